@@ -1,0 +1,52 @@
+// Bundles the extension, the panel, the language server, the command line and the solver thread into dist/.
+// Usage: node scripts/build.mjs [BUNDLE...]
+import { build } from 'esbuild';
+import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const require = createRequire(import.meta.url);
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+
+const node = {
+  platform: 'node',
+  target: 'node20',
+  external: ['vscode'],
+  // The ES module build of highs cannot find its WebAssembly file once bundled to CommonJS.
+  alias: { highs: require.resolve('highs') },
+};
+const bundles = {
+  extension: { ...node, entry: 'client/src/extension.ts' },
+  webview: { platform: 'browser', target: 'es2022', entry: 'client/webview/main.tsx' },
+  server: { ...node, entry: 'server/src/lsp/main.ts' },
+  fas: { ...node, entry: 'server/src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  worker: { ...node, entry: 'server/src/workers/main.ts' },
+};
+
+/** Replaces a file in one step, so that a running server never loads half of it. */
+async function replace(path, contents) {
+  const temporary = `${path}.${process.pid}.tmp`;
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(temporary, contents, { mode: path.endsWith('fas.js') ? 0o755 : 0o644 });
+  await rename(temporary, path);
+}
+
+async function bundle(name) {
+  const { entry, ...options } = bundles[name];
+  const { outputFiles } = await build({
+    ...options,
+    absWorkingDir: root,
+    entryPoints: { [name]: entry },
+    outdir: dist,
+    bundle: true,
+    sourcemap: true,
+    write: false,
+  });
+  await Promise.all(outputFiles.map((file) => replace(file.path, file.contents)));
+}
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
+await replace(join(dist, 'highs.wasm'), await readFile(require.resolve('highs/runtime')));
+await Promise.all(chosen.map(bundle));

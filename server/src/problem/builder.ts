@@ -1,0 +1,105 @@
+import { decimalsOf, fromTicks, scaleFor, toTicks } from './decimal';
+import { digraphOf, type WeightedDigraph } from './digraph';
+import type { Ballot, Jobs, Problem, TriangleSetting, Unranked } from './problem';
+
+/** Collects statements into a problem. Callers check numbers and limits, since only they know the place to blame. */
+export class ProblemBuilder {
+  unranked: Unranked = 'last';
+  triangle: TriangleSetting = 'warn';
+  readonly names: string[] = [];
+  private readonly vertexByName = new Map<string, number>();
+  private readonly arcs = { from: [] as number[], to: [] as number[], weight: [] as number[] };
+  private readonly before = { from: [] as number[], to: [] as number[] };
+  private readonly ballots: Ballot[] = [];
+  private readonly jobs = new Map<number, { time: number; weight: number }>();
+
+  get size(): number {
+    return this.names.length;
+  }
+
+  /** The vertex with this name, which the caller has put in Unicode NFC. */
+  find(name: string): number | undefined {
+    return this.vertexByName.get(name);
+  }
+
+  /** Like `find`, but adds the vertex when it is new. */
+  vertex(name: string): number {
+    let vertex = this.vertexByName.get(name);
+    if (vertex === undefined) {
+      vertex = this.names.push(name) - 1;
+      this.vertexByName.set(name, vertex);
+    }
+    return vertex;
+  }
+
+  addArc(from: number, to: number, weight: number): void {
+    if (from === to || weight === 0) return;
+    this.arcs.from.push(from);
+    this.arcs.to.push(to);
+    this.arcs.weight.push(weight);
+  }
+
+  addBefore(first: number, second: number): void {
+    this.before.from.push(first);
+    this.before.to.push(second);
+  }
+
+  /** `tiers` are the groups of tied vertices, best first. No vertex may come twice. */
+  addBallot(count: number, tiers: readonly (readonly number[])[]): void {
+    const filled = tiers.filter((tier) => tier.length > 0);
+    this.ballots.push({ count, vertices: filled.flat(), ranks: filled.flatMap((tier, rank) => tier.map(() => rank)) });
+  }
+
+  addJob(vertex: number, time: number, weight: number): void {
+    this.jobs.set(vertex, { time, weight });
+  }
+
+  build(): Problem {
+    const { size, names, ballots, unranked, triangle } = this;
+    const jobs = this.buildJobs();
+    const summed = digraphOf(size, this.arcs.from, this.arcs.to, this.arcs.weight);
+    const scale = this.scale(summed, jobs);
+    const arcs = scale > 1 && summed.targets.length < this.arcs.to.length ? this.sumInTicks(scale) : summed;
+    const { starts, targets } = digraphOf(size, this.before.from, this.before.to);
+    return { size, names, arcs, ballots, unranked, jobs, before: { size, starts, targets }, triangle, scale };
+  }
+
+  private sumInTicks(scale: number): WeightedDigraph {
+    const ticks = this.arcs.weight.map((weight) => toTicks(weight, scale));
+    const graph = digraphOf(this.size, this.arcs.from, this.arcs.to, ticks);
+    return { ...graph, weights: graph.weights.map((sum) => fromTicks(sum, scale)) };
+  }
+
+  private buildJobs(): Jobs | undefined {
+    if (this.jobs.size === 0) return undefined;
+    const { size } = this;
+    const jobs = { isJob: new Uint8Array(size), time: new Float64Array(size), weight: new Float64Array(size) };
+    for (const [vertex, { time, weight }] of this.jobs) {
+      jobs.isJob[vertex] = 1;
+      jobs.time[vertex] = time;
+      jobs.weight[vertex] = weight;
+    }
+    return jobs;
+  }
+
+  private scale(summed: WeightedDigraph, jobs: Jobs | undefined): number {
+    const counts = this.ballots.map((ballot) => ballot.count);
+    let decimals = Math.max(mostDecimals(this.arcs.weight), mostDecimals(counts));
+    let heaviest = largest(summed.weights) + counts.reduce((sum, count) => sum + count, 0);
+    if (jobs) {
+      decimals = Math.max(decimals, mostDecimals(jobs.time) + mostDecimals(jobs.weight));
+      heaviest += largest(jobs.time) * largest(jobs.weight);
+    }
+    return scaleFor(decimals, heaviest);
+  }
+}
+
+function mostDecimals(values: Iterable<number>): number {
+  let most = 0;
+  for (const value of values) most = Math.max(most, decimalsOf(value));
+  return most;
+}
+
+function largest(values: Float64Array): number {
+  return values.reduce((most, value) => Math.max(most, value), 0);
+}

@@ -1,0 +1,122 @@
+import { decimalsOf, fromTicks, Sum, toTicks } from './decimal';
+import { type Arc, type Ballot, type Jobs, placesIn, type Problem, type Unranked } from './problem';
+import { forEachArc } from './weights';
+
+/** The cost of an order, straight from the statements. It does not check the precedences. */
+export function costOf(problem: Problem, order: ArrayLike<number>): number {
+  const { size, arcs, jobs, scale } = problem;
+  const places = placesIn(order);
+  const ticks = new Sum();
+  for (let from = 0; from < size; from++) {
+    for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
+      if (places[arcs.targets[arc]] < places[from]) ticks.add(toTicks(arcs.weights[arc], scale));
+    }
+  }
+  const distance = ballotDistances(problem.unranked, places);
+  for (const ballot of problem.ballots) ticks.add(toTicks(ballot.count, scale) * distance(ballot));
+  if (jobs) {
+    const { time, weight } = jobTicks(jobs, scale);
+    const clock = new Sum();
+    for (let place = 0; place < size; place++) {
+      clock.add(time[order[place]]);
+      ticks.add(clock.value * weight[order[place]]);
+    }
+  }
+  return fromTicks(ticks.value, scale);
+}
+
+/** Times and weights as whole numbers (when the scale is not 0), such that their products are in ticks. */
+export function jobTicks(jobs: Jobs, scale: number): { time: Float64Array; weight: Float64Array; timeScale: number } {
+  const decimals = jobs.time.reduce((most, time) => Math.max(most, decimalsOf(time)), 0);
+  const timeScale = scale > 1 ? Number(`1e${decimals}`) : 1;
+  return {
+    time: jobs.time.map((time) => toTicks(time, timeScale)),
+    weight: jobs.weight.map((weight) => toTicks(weight, Math.round(scale / timeScale))),
+    timeScale,
+  };
+}
+
+/** Returns a function that counts the pairs which a ballot ranks one way and the order with these places the other. */
+export function ballotDistances(unranked: Unranked, places: Int32Array): (ballot: Ballot) => number {
+  // A Fenwick tree over places, holding the ballot's vertices from better ranks.
+  const tree = new Int32Array(places.length + 1);
+  const add = (vertex: number, amount: number): void => {
+    for (let i = places[vertex] + 1; i < tree.length; i += i & -i) tree[i] += amount;
+  };
+  const countAhead = (vertex: number): number => {
+    let count = 0;
+    for (let i = places[vertex]; i > 0; i -= i & -i) count += tree[i];
+    return count;
+  };
+  return ({ vertices, ranks }) => {
+    let pairs = 0;
+    let better = 0;
+    for (let i = 0; i < vertices.length; i++) {
+      while (ranks[better] < ranks[i]) add(vertices[better++], 1);
+      pairs += better - countAhead(vertices[i]);
+    }
+    for (let i = 0; i < better; i++) add(vertices[i], -1);
+    if (unranked === 'ignored') return pairs;
+    // The places of the ranked vertices add up to the pairs among them, plus each unranked vertex ahead of one.
+    const placeSum = vertices.reduce((sum, vertex) => sum + places[vertex], 0);
+    return pairs + placeSum - (vertices.length * (vertices.length - 1)) / 2;
+  };
+}
+
+/** The heaviest `limit` of the arcs that pass a test, heaviest first, and how many passed. */
+export function heaviestArcs(
+  problem: Problem,
+  limit: number,
+  test: (from: number, to: number) => boolean,
+): { arcs: Arc[]; count: number } {
+  let arcs: Arc[] = [];
+  let count = 0;
+  let lightestKept = 0;
+  const cut = (): Arc[] => arcs.sort((a, b) => b.weight - a.weight).slice(0, limit);
+  forEachArc(problem, (from, to, weight) => {
+    if (!test(from, to)) return;
+    count++;
+    if (weight > lightestKept && arcs.push({ from, to, weight }) > 2 * limit) {
+      arcs = cut();
+      lightestKept = arcs.at(-1)?.weight ?? Infinity;
+    }
+  });
+  return { arcs: cut(), count };
+}
+
+/** The heaviest `limit` of the arcs that an order breaks, and how many it breaks. */
+export function feedbackArcs(
+  problem: Problem,
+  order: ArrayLike<number>,
+  limit: number,
+): { arcs: Arc[]; count: number } {
+  const places = placesIn(order);
+  return heaviestArcs(problem, limit, (from, to) => places[to] < places[from]);
+}
+
+/** The written `before` pairs that an order has the wrong way round. */
+export function brokenRules(problem: Problem, order: ArrayLike<number>): { first: number; second: number }[] {
+  const { starts, targets } = problem.before;
+  const places = placesIn(order);
+  const broken = [];
+  for (let first = 0; first < problem.size; first++) {
+    for (let rule = starts[first]; rule < starts[first + 1]; rule++) {
+      if (places[targets[rule]] <= places[first]) broken.push({ first, second: targets[rule] });
+    }
+  }
+  return broken;
+}
+
+/** When each job starts and ends under an order, in that order. */
+export function timetable(
+  problem: Problem,
+  order: ArrayLike<number>,
+): { job: number; start: number; completion: number }[] {
+  const { jobs, scale } = problem;
+  if (!jobs) return [];
+  const { time, timeScale } = jobTicks(jobs, scale);
+  let clock = 0;
+  return Array.from(order)
+    .filter((vertex) => jobs.isJob[vertex])
+    .map((job) => ({ job, start: clock / timeScale, completion: (clock += time[job]) / timeScale }));
+}

@@ -1,0 +1,52 @@
+/**
+ * Decimals mean what they say: 0.7 + 0.1 is 0.8. Weights are therefore added as whole numbers of ticks, a tick being
+ * 1 / scale. A scale of 0 says that no tick fits all weights, and ticks are then plain floating-point values.
+ */
+
+/** 10^22 is the largest power of ten that a double holds exactly. */
+const MAX_DECIMALS = 22;
+/** Below this, multiplying by the scale and rounding recovers the written digits. */
+const MAX_SCALED_TICKS = 2 ** 51;
+
+/** Digits after the point in the shortest decimal that reads back as `value`. */
+export function decimalsOf(value: number): number {
+  if (Number.isInteger(value)) return 0;
+  const [digits, exponent = '0'] = String(value).split('e');
+  return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
+}
+
+/** The scale for weights with up to `decimals` digits after the point, none above `largest`. */
+export function scaleFor(decimals: number, largest: number): number {
+  if (decimals === 0) return largest <= Number.MAX_SAFE_INTEGER ? 1 : 0;
+  const scale = Number(`1e${decimals}`);
+  return decimals <= MAX_DECIMALS && largest * scale <= MAX_SCALED_TICKS ? scale : 0;
+}
+
+export function toTicks(value: number, scale: number): number {
+  return scale > 1 ? Math.round(value * scale) : value;
+}
+
+export function fromTicks(ticks: number, scale: number): number {
+  return scale > 1 ? ticks / scale : ticks;
+}
+
+/** Removes the floating-point noise from a sum or difference of a few weights. */
+export function tidy(value: number, scale: number): number {
+  return fromTicks(toTicks(value, scale), scale);
+}
+
+/** A running sum whose rounding error does not grow with the number of terms (Neumaier's compensation). */
+export class Sum {
+  private total = 0;
+  private lost = 0;
+
+  add(term: number): void {
+    const next = this.total + term;
+    this.lost += Math.abs(this.total) >= Math.abs(term) ? this.total - next + term : term - next + this.total;
+    this.total = next;
+  }
+
+  get value(): number {
+    return this.total + this.lost;
+  }
+}
