@@ -20,6 +20,8 @@ export interface Requests {
   'fas/ballots': { params: OrderParams; result: Answer<BallotReport> };
   'fas/weights': { params: Solved; result: Answer<WeightsReport> };
   'fas/heatMap': { params: HeatMapParams; result: Answer<HeatMap> };
+  /** One vertex's arcs in and out, heaviest first, up to 1,000. For when the result lists only the heaviest of all. */
+  'fas/arcsOf': { params: Solved & { vertex: number }; result: Answer<Listed<Arc>> };
 
   /** The edit that adds `first before second` to the present text. The client applies it, so that it can be undone. */
   'fas/ruleEdit': { params: DocumentParams & { first: string; second: string }; result: RuleEditResponse };
@@ -424,9 +426,11 @@ export type ImportResponse =
 
 export interface ExportParams extends DocumentParams {
   readonly to: 'csv' | 'dot' | 'lp' | 'mps';
+  /** The server writes this file, whole or not at all. Without it the text is returned, and refused past 100 MB. */
+  readonly path?: string;
   /** The vertices by name, so that DOT can mark the broken arcs. By default the result for the present text, if any. */
   readonly order?: readonly string[];
 }
 
 export type ExportResponse =
-  { readonly kind: 'exported'; readonly text: string } | HasErrors | Refused | Fault | Cancelled;
+  { readonly kind: 'exported'; readonly text?: string } | HasErrors | Refused | Fault | Cancelled;
