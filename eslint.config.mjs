@@ -14,7 +14,7 @@ function layer(folder, forbidden) {
 const outer = ['**/lsp/*', '**/cli/*', '**/workers/*', 'vscode*', 'node:fs*', 'node:worker_threads'];
 
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['dist', '.cache', '**/*.generated.js'] },
   js.configs.recommended,
   tseslint.configs.strict,
   { languageOptions: { globals: globals.node } },

@@ -5,6 +5,7 @@ import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { buildWasm } from './build-wasm.mjs';
 
 const require = createRequire(import.meta.url);
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -48,5 +49,6 @@ async function bundle(name) {
 }
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
+await buildWasm();
 await replace(join(dist, 'highs.wasm'), await readFile(require.resolve('highs/runtime')));
 await Promise.all(chosen.map(bundle));

@@ -17,6 +17,24 @@ export class Rows {
     this.starts.push(this.entries.length);
     this.needs.push(need);
   }
+
+  /** By how much x exceeds what a row needs; negative when it violates the row. */
+  slack(row: number, x: Float64Array): number {
+    let sum = -this.needs[row];
+    for (let i = this.starts[row]; i < this.starts[row + 1]; i++) {
+      const entry = this.entries[i];
+      sum += entry < 0 ? 1 - x[~entry] : x[entry];
+    }
+    return sum;
+  }
+
+  filtered(keep: (row: number) => boolean): Rows {
+    const kept = new Rows();
+    for (let row = 0; row < this.count; row++) {
+      if (keep(row)) kept.add(this.entries.slice(this.starts[row], this.starts[row + 1]), this.needs[row]);
+    }
+    return kept;
+  }
 }
 
 /** A row counts as violated when it falls short by more than this. */

@@ -1,0 +1,25 @@
+import { costOf } from '../problem/cost';
+import { fromTicks } from '../problem/decimal';
+import type { Problem } from '../problem/problem';
+import { ratioOf } from './methods';
+import type { MethodName, Outcome, Solution } from './types';
+import { proves, roundBound } from './units';
+
+/** Past this many ticks, the rounding of a double can be as large as a tick. */
+const MAX_EXACT_TICKS = 2 ** 51;
+
+/** Prices an outcome's order afresh, and claims no more for it than its bound shows. */
+export function conclude(problem: Problem, method: MethodName, outcome: Outcome, epsilon: number): Solution {
+  const { scale } = problem;
+  const cost = costOf(problem, outcome.order);
+  const whole = scale > 0 && cost * scale <= MAX_EXACT_TICKS;
+  const bound = Math.max(
+    0,
+    whole ? fromTicks(roundBound(true, outcome.lowerBound * scale), scale) : outcome.lowerBound,
+  );
+  const optimal = whole ? bound >= cost : proves(false, bound, cost);
+  const lowerBound = optimal ? cost : bound;
+  const ratio = ratioOf(problem, method, epsilon);
+  const guarantee = ratio !== null && cost <= ratio * lowerBound ? ratio : null;
+  return { ...outcome, status: optimal ? 'optimal' : 'feasible', cost, lowerBound, method, guarantee };
+}

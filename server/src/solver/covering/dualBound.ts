@@ -1,0 +1,33 @@
+import { Sum } from '../../problem/decimal';
+import type { Rows } from './rows';
+
+/**
+ * The Lagrangian bound of any non-negative prices on the rows, for x between `lower` and `upper`. It is worked out
+ * here, from the true costs, so it holds whatever tolerances the prices were found with. Fills in `reducedCosts`.
+ */
+export function dualBound(
+  costs: Float64Array,
+  rows: Rows,
+  duals: Float64Array,
+  { lower, upper }: { readonly lower: Float64Array; readonly upper: Float64Array },
+  reducedCosts: Float64Array,
+): number {
+  const bound = new Sum();
+  reducedCosts.set(costs);
+  for (let row = 0; row < rows.count; row++) {
+    const price = duals[row];
+    if (!(price > 0 && price < Infinity)) continue;
+    let need = rows.needs[row];
+    for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) {
+      const entry = rows.entries[i];
+      if (entry >= 0) reducedCosts[entry] -= price;
+      else {
+        reducedCosts[~entry] += price;
+        need--;
+      }
+    }
+    bound.add(need * price);
+  }
+  reducedCosts.forEach((cost, column) => bound.add(cost * (cost < 0 ? upper[column] : lower[column])));
+  return bound.value;
+}

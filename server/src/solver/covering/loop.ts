@@ -1,0 +1,208 @@
+import { Sum } from '../../problem/decimal';
+import { CoveringModel, type Relaxation } from '../highs';
+import type { SolveContext } from '../types';
+import { FLOAT_PRECISION, proves, roundBound } from '../units';
+import { dualBound } from './dualBound';
+import { type RowFinder, Rows, VIOLATION } from './rows';
+
+/** A covering problem whose rows are too many to list: minimise `costs · x` for x between 0 and 1. */
+export interface Covering {
+  /** Not negative. */
+  readonly costs: Float64Array;
+  /** Whether the costs are whole numbers, so that the bound of an integer problem can be rounded up. */
+  readonly whole: boolean;
+  /** Whether x must be 0 or 1. */
+  readonly integer: boolean;
+  readonly findRows: RowFinder;
+  /** Rows to start from. The loop takes them over. */
+  readonly rows?: Rows;
+  /** A cover known beforehand, which the loop only tries to beat. */
+  readonly start?: Float64Array;
+  /** Finds rows that hold for every whole cover and cut off a fractional one. Tried before branching. */
+  readonly findCuts?: RowFinder;
+  /** Sees each relaxed solution, which may still violate rows, and may make a true cover of it. */
+  round?(x: Float64Array): Float64Array | undefined;
+  onBound?(bound: number): void;
+}
+
+export interface CoveringResult {
+  /** The cheapest cover found, if any, and its cost (Infinity without one). */
+  readonly x: Float64Array | undefined;
+  readonly value: number;
+  /** True for every cover. It falls short of `value` after Stop, or when HiGHS ran out of precision. */
+  readonly lowerBound: number;
+  /** How many rows were added in all. */
+  readonly rows: number;
+}
+
+/** Solves a covering problem on one HiGHS model: the LP, with violated rows added in batches, then whole numbers. */
+export function solveCovering(covering: Covering, context: SolveContext): CoveringResult {
+  if (covering.costs.length === 0) return { x: new Float64Array(0), value: 0, lowerBound: 0, rows: 0 };
+  const loop = new CoveringLoop(covering, context);
+  try {
+    return loop.run();
+  } finally {
+    loop.dispose();
+  }
+}
+
+/** A row leaves the model after having no price and some slack in this many LPs running. */
+const IDLE_ROUNDS = 3;
+/** Cutting ends when this many rounds running close less than `CUT_GAIN` of the gap each. */
+const WEAK_CUT_ROUNDS = 5;
+const CUT_GAIN = 0.01;
+
+class CoveringLoop {
+  private best: Float64Array | undefined;
+  private value = Infinity;
+  private bound = 0;
+  private rows: Rows;
+  private rowsAdded = 0;
+  /** For each row in the model, the number of LPs running in which it was idle. */
+  private idle: number[] = [];
+  private boundAtLastDrop = 0;
+  private readonly costs: Float64Array;
+  private readonly box: { lower: Float64Array; upper: Float64Array };
+  private readonly reducedCosts: Float64Array;
+  private readonly model: CoveringModel;
+
+  constructor(
+    private readonly covering: Covering,
+    private readonly context: SolveContext,
+  ) {
+    const columns = covering.costs.length;
+    this.offer(covering.start);
+    // A column dearer than a known cover is in no better whole one, and its cost would drown the small ones.
+    const ceiling = covering.integer ? 2 * this.value : Infinity;
+    this.costs = covering.costs.map((cost) => Math.min(cost, ceiling));
+    this.box = { lower: new Float64Array(columns), upper: new Float64Array(columns).fill(1) };
+    this.reducedCosts = new Float64Array(columns);
+    this.rows = covering.rows ?? new Rows();
+    this.model = new CoveringModel(context, this.costs, covering.whole);
+  }
+
+  run(): CoveringResult {
+    const fractional = this.solveRelaxation();
+    if (fractional && this.covering.integer && this.addCuts(fractional)) this.solveIntegers();
+    return { x: this.best, value: this.value, lowerBound: Math.min(this.bound, this.value), rows: this.rowsAdded };
+  }
+
+  dispose(): void {
+    this.model.dispose();
+  }
+
+  private get isOver(): boolean {
+    const { whole, integer } = this.covering;
+    return (this.best && proves(whole && integer, this.bound, this.value)) || this.context.shouldStop();
+  }
+
+  /** Returns the LP's solution and bound once it violates no row, or undefined when there is nothing more to do. */
+  private solveRelaxation(): { x: Float64Array; bound: number } | undefined {
+    while (!this.isOver) {
+      this.loadNewRows();
+      const relaxation = this.model.relax();
+      // Only fixing columns can make the rows contradict, and it keeps every cover that beats the best one.
+      if (relaxation.infeasible && this.best) this.raiseBound(this.value);
+      const bound = dualBound(this.costs, this.rows, relaxation.duals, this.box, this.reducedCosts);
+      this.raiseBound(bound);
+      if (!relaxation.solved || this.isOver) break;
+      const x = relaxation.x.map((value) => Math.min(1, Math.max(0, value)));
+      this.offer(this.covering.round?.(x));
+      if (this.isOver) break;
+      this.fixColumns(bound);
+      this.dropIdleRows(relaxation, bound);
+      if (this.addViolated(this.covering.findRows, x)) continue;
+      if (this.context.shouldStop()) break;
+      if (!this.covering.integer) this.offer(x);
+      else if (x.every((value) => Math.abs(value - Math.round(value)) < VIOLATION)) this.offer(x.map(Math.round));
+      return { x, bound };
+    }
+    return undefined;
+  }
+
+  /** Returns whether a gap is left to close. */
+  private addCuts(relaxed: { x: Float64Array; bound: number }): boolean {
+    const { findCuts } = this.covering;
+    for (let weakRounds = 0; findCuts && weakRounds < WEAK_CUT_ROUNDS && !this.isOver;) {
+      if (!this.addViolated(findCuts, relaxed.x)) break;
+      const next = this.solveRelaxation();
+      if (!next) return false;
+      weakRounds = next.bound - relaxed.bound < CUT_GAIN * (this.value - relaxed.bound) ? weakRounds + 1 : 0;
+      relaxed = next;
+    }
+    return !this.isOver;
+  }
+
+  /** Branches on the rows so far, and again with the rows that its solutions turn out to violate. */
+  private solveIntegers(): void {
+    while (!this.isOver) {
+      this.loadNewRows();
+      const known = this.value;
+      const cutoff = this.covering.whole ? known - 0.5 : known * (1 - FLOAT_PRECISION / 2);
+      const finished = this.model.searchIntegers({
+        cutoff,
+        onBound: (bound) => this.raiseBound(bound),
+        onSolution: (x) => {
+          const violates = this.addViolated(this.covering.findRows, x);
+          if (!violates && !this.context.shouldStop()) this.offer(x);
+          this.offer(this.covering.round?.(x));
+          return this.isOver;
+        },
+      });
+      if (!finished || this.rows.count === this.idle.length) return;
+    }
+  }
+
+  private addViolated(find: RowFinder, x: Float64Array): boolean {
+    const before = this.rows.count;
+    find(x, this.rows);
+    return this.rows.count > before;
+  }
+
+  private loadNewRows(): void {
+    this.model.addRows(this.rows, this.idle.length);
+    this.rowsAdded += this.rows.count - this.idle.length;
+    while (this.idle.length < this.rows.count) this.idle.push(0);
+  }
+
+  /** Rows are dropped only after the bound has risen, so the loop cannot go round in circles. */
+  private dropIdleRows({ x, duals }: Relaxation, bound: number): void {
+    const { rows } = this;
+    this.idle = this.idle.map((rounds, row) => (duals[row] === 0 && rows.slack(row, x) > VIOLATION ? rounds + 1 : 0));
+    const dropped = Uint8Array.from(this.idle, (rounds) => Number(rounds >= IDLE_ROUNDS));
+    const count = dropped.reduce((sum, flag) => sum + flag, 0);
+    if (count < 50 + rows.count / 10 || bound <= this.boundAtLastDrop * (1 + 1e-9)) return;
+    this.boundAtLastDrop = bound;
+    this.model.deleteRows(dropped);
+    this.rows = rows.filtered((row) => !dropped[row]);
+    this.idle = this.idle.filter((_, row) => !dropped[row]);
+  }
+
+  /** Fixes each column whose other value would lift the bound to the best cover's cost. */
+  private fixColumns(bound: number): void {
+    if (!this.covering.integer || !this.best) return;
+    const { lower, upper } = this.box;
+    let changed = false;
+    this.reducedCosts.forEach((cost, column) => {
+      if (lower[column] === upper[column] || !proves(this.covering.whole, bound + Math.abs(cost), this.value)) return;
+      lower[column] = upper[column] = cost < 0 ? 1 : 0;
+      changed = true;
+    });
+    if (changed) this.model.setBounds(lower, upper);
+  }
+
+  private offer(cover: Float64Array | undefined): void {
+    if (!cover) return;
+    const value = new Sum();
+    cover.forEach((share, column) => value.add(share * this.covering.costs[column]));
+    if (value.value < this.value) [this.best, this.value] = [cover.slice(), value.value];
+  }
+
+  private raiseBound(bound: number): void {
+    const { whole, integer } = this.covering;
+    const raised = Math.min(this.value, roundBound(whole && integer, bound));
+    if (!(raised > this.bound)) return;
+    this.bound = raised;
+    this.covering.onBound?.(raised);
+  }
+}

@@ -1,0 +1,116 @@
+import type { Order } from '../../problem/problem';
+import type { Instance } from '../instance';
+import type { Random } from '../random';
+import type { SolveContext } from '../types';
+import { KERNEL } from './kernel.generated.js';
+
+/** See server/wasm/insertion.ts. */
+interface Kernel {
+  setUp(size: number, ...addresses: number[]): void;
+  adopt(): number;
+  move(vertex: number, to: number): number;
+  reach(vertex: number, limit: number): number;
+  drift(vertex: number, first: number, last: number): number;
+  descend(firstBlock: number, maxScans: number): number;
+  lastScans(): number;
+}
+
+const LANES = 16;
+const PAGE_BYTES = 65_536;
+/** The kernel is left alone for at most this many rows of a scan, a few milliseconds. */
+const ROWS_PER_POLL = 1_000_000;
+
+let compiled: WebAssembly.Module | undefined;
+
+/**
+ * An order that changes by moving one vertex at a time, within the precedences. It works on weights rounded to fit
+ * 32 bits, so its score only guides a search: costs come from the instance.
+ */
+export class InsertionSearch {
+  readonly order: Order;
+  /** Lower is better. */
+  score = 0;
+  private readonly places: Int32Array;
+  private readonly blocks: number;
+  private readonly kernel: Kernel;
+
+  constructor(
+    readonly instance: Instance,
+    private readonly random: Random,
+    private readonly context: Pick<SolveContext, 'shouldStop'>,
+  ) {
+    const { size, poset } = instance;
+    this.blocks = Math.ceil(size / LANES);
+    const padded = this.blocks * LANES;
+    const lengths = [padded * size, padded, padded, padded, padded, poset.bits.length];
+    const memory = new WebAssembly.Memory({
+      initial: 1 + Math.ceil((4 * lengths.reduce((a, b) => a + b)) / PAGE_BYTES),
+    });
+    let address = PAGE_BYTES;
+    const [gains, order, places, prices, runPrices, bits] = lengths.map((length) => {
+      address += 4 * length;
+      return new Int32Array(memory.buffer, address - 4 * length, length);
+    });
+    fillGains(instance, gains);
+    bits.set(poset.bits);
+    this.order = order.subarray(0, size);
+    this.places = places;
+    compiled ??= new WebAssembly.Module(KERNEL);
+    this.kernel = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as Kernel;
+    const addresses = [gains, order, places, prices, runPrices].map((array) => array.byteOffset);
+    this.kernel.setUp(size, ...addresses, poset.isEmpty ? 0 : bits.byteOffset);
+  }
+
+  /** Starts from an order that obeys the precedences. */
+  adopt(order: Order): void {
+    this.order.set(order);
+    this.score = this.kernel.adopt();
+  }
+
+  /** Moves vertices to their best places until none has a better one. */
+  descend(): void {
+    const maxScans = Math.max(2 * this.blocks, Math.ceil(ROWS_PER_POLL / this.order.length));
+    do this.score += this.kernel.descend(this.random.below(this.blocks), maxScans);
+    while (this.kernel.lastScans() === maxScans && !this.context.shouldStop());
+  }
+
+  /** Moves the vertex at one place towards another, whatever it costs. */
+  push(from: number, towards: number): void {
+    const vertex = this.order[from];
+    this.score += this.kernel.move(vertex, this.kernel.reach(vertex, towards));
+  }
+
+  /** Walks along a plateau: each vertex goes to its best place on a random side, as far as ties allow. */
+  drift(): void {
+    const last = this.order.length - 1;
+    for (let vertex = 0; vertex <= last; vertex++) {
+      const place = this.places[vertex];
+      const distance = this.random.below(last + 1);
+      const forwards = this.random.next() < 0.5;
+      this.score += forwards
+        ? this.kernel.drift(vertex, Math.max(0, place - distance), place)
+        : this.kernel.drift(vertex, place, Math.min(last, place + distance));
+    }
+  }
+}
+
+/** Scales the net weights so that no vertex's add up to more than 30 bits, keeping them exact if they fit. */
+function fillGains({ size, w, units }: Instance, gains: Int32Array): void {
+  const totals = new Float64Array(size);
+  for (let u = 0; u < size; u++) {
+    for (let v = 0; v < size; v++) {
+      totals[u] += w[u * size + v];
+      totals[v] += w[u * size + v];
+    }
+  }
+  const room = 2 ** 30 / totals.reduce((most, total) => Math.max(most, total), 1e-290);
+  const factor = units.whole && room >= 1 ? 1 : room;
+  for (let first = 0; first < size; first += LANES) {
+    for (let u = 0; u < size; u++) {
+      for (let v = first; v < Math.min(size, first + LANES); v++) {
+        // Truncating keeps gain(u, v) = -gain(v, u), without which a descent could go round in circles.
+        gains[first * size + u * LANES + v - first] = Math.trunc((w[u * size + v] - w[v * size + u]) * factor);
+      }
+    }
+  }
+}

@@ -1,0 +1,218 @@
+// AssemblyScript: local search over insertion moves. server/src/solver/search/insertion.ts lays out the memory.
+//
+// gain(u, v) is what v pays for having u ahead of it rather than behind. The price of v in any slot of the order is
+// then a prefix sum of gains, and since all vertices sum over the same order, SIMD prices sixteen of them at once.
+
+const LANES = 16;
+const ROW_BYTES = 64;
+/** The least price is kept for each run of this many slots, which tells a move roughly where to go. */
+const RUN = 16;
+
+let size = 0;
+let blocks = 0;
+/** gain(u, v) is at `gains + ((v / 16) * size + u) * 64 + (v % 16) * 4`. */
+let gains: usize = 0;
+let order: usize = 0;
+let places: usize = 0;
+/** The price of each vertex where it stands. */
+let prices: usize = 0;
+let runPrices: usize = 0;
+/** The poset's bit matrix, or 0 without precedences. */
+let poset: usize = 0;
+let scans = 0;
+
+export function setUp(
+  vertices: i32,
+  gainsAt: usize,
+  orderAt: usize,
+  placesAt: usize,
+  pricesAt: usize,
+  runPricesAt: usize,
+  posetAt: usize,
+): void {
+  size = vertices;
+  blocks = (vertices + LANES - 1) / LANES;
+  gains = gainsAt;
+  order = orderAt;
+  places = placesAt;
+  prices = pricesAt;
+  runPrices = runPricesAt;
+  poset = posetAt;
+}
+
+function at(array: usize, index: i32): i32 {
+  return load<i32>(array + (index << 2));
+}
+
+function put(array: usize, index: i32, value: i32): void {
+  store<i32>(array + (index << 2), value);
+}
+
+function gainsOf(vertex: i32): usize {
+  return gains + (vertex >> 4) * size * ROW_BYTES + ((vertex & 15) << 2);
+}
+
+function gainAt(column: usize, place: i32): i32 {
+  return load<i32>(column + (at(order, place) << 6));
+}
+
+function precedes(a: i32, b: i32): bool {
+  return ((at(poset, a * ((size + 31) >> 5) + (b >> 5)) >> b) & 1) != 0;
+}
+
+/** Takes in a new order. Returns its score: twice its cost, less a constant. */
+export function adopt(): f64 {
+  for (let place = 0; place < size; place++) put(places, at(order, place), place);
+  for (let first = 0; first < size; first += 8) {
+    const column = gainsOf(first);
+    const placesA = v128.load(places + (first << 2));
+    const placesB = v128.load(places + (first << 2), 16);
+    const one = i32x4.splat(1);
+    let here = i32x4.splat(0);
+    let sumA = here;
+    let sumB = here;
+    for (let place = 0; place < size; place++) {
+      const row = column + (at(order, place) << 6);
+      sumA = i32x4.add(sumA, v128.and(v128.load(row), i32x4.gt_s(placesA, here)));
+      sumB = i32x4.add(sumB, v128.and(v128.load(row, 16), i32x4.gt_s(placesB, here)));
+      here = i32x4.add(here, one);
+    }
+    v128.store(prices + (first << 2), sumA);
+    v128.store(prices + (first << 2), sumB, 16);
+  }
+  let score: f64 = 0;
+  for (let vertex = 0; vertex < size; vertex++) score += at(prices, vertex);
+  return score;
+}
+
+/** Moves a vertex to a place that the precedences allow. Returns the change in score. */
+export function move(vertex: i32, to: i32): f64 {
+  const column = gainsOf(vertex);
+  const step = to > at(places, vertex) ? 1 : -1;
+  let change = 0;
+  for (let place = at(places, vertex); place != to; place += step) {
+    const passed = at(order, place + step);
+    const gain = load<i32>(column + (passed << 6)) * step;
+    change += gain;
+    put(prices, passed, at(prices, passed) + gain);
+    put(order, place, passed);
+    put(places, passed, place);
+  }
+  put(order, to, vertex);
+  put(places, vertex, to);
+  put(prices, vertex, at(prices, vertex) + change);
+  return 2 * <f64>change;
+}
+
+/** The farthest place towards `limit` that the precedences let a vertex move to. */
+export function reach(vertex: i32, limit: i32): i32 {
+  if (poset == 0) return limit;
+  let place = at(places, vertex);
+  while (place < limit && !precedes(vertex, at(order, place + 1))) place++;
+  while (place > limit && !precedes(at(order, place - 1), vertex)) place--;
+  return place;
+}
+
+/** The best place from `first` to `last` for a vertex. Its own place wins a tie unless `slack` is 1. */
+function bestPlace(vertex: i32, first: i32, last: i32, slack: i32): i32 {
+  const column = gainsOf(vertex);
+  const own = at(places, vertex);
+  let best = own;
+  let least = slack;
+  for (let place = own - 1, change = 0; place >= first; place--) {
+    change -= gainAt(column, place);
+    best = select(place, best, change < least);
+    least = min(change + slack, least);
+  }
+  for (let place = own + 1, change = 0; place <= last; place++) {
+    change += gainAt(column, place);
+    best = select(place, best, change < least);
+    least = min(change + slack, least);
+  }
+  return best;
+}
+
+/** Moves a vertex to its best place from `first` to `last`, and as far as it can at no cost. */
+export function drift(vertex: i32, first: i32, last: i32): f64 {
+  return move(vertex, bestPlace(vertex, reach(vertex, first), reach(vertex, last), 1));
+}
+
+/** Prices a block's vertices in every slot. Returns a bit for each that has a cheaper slot than its own. */
+function scan(block: i32): i32 {
+  const column = gains + block * size * ROW_BYTES;
+  const blockPrices = prices + block * ROW_BYTES;
+  let sumA = i32x4.splat(0);
+  let sumB = sumA;
+  let sumC = sumA;
+  let sumD = sumA;
+  let cheaper = 0;
+  for (let start = 0; start < size; start += RUN) {
+    let leastA = sumA;
+    let leastB = sumB;
+    let leastC = sumC;
+    let leastD = sumD;
+    const end = order + (min(size, start + RUN) << 2);
+    for (let slot = order + (start << 2); slot < end; slot += 4) {
+      const row = column + (load<i32>(slot) << 6);
+      sumA = i32x4.add(sumA, v128.load(row));
+      sumB = i32x4.add(sumB, v128.load(row, 16));
+      sumC = i32x4.add(sumC, v128.load(row, 32));
+      sumD = i32x4.add(sumD, v128.load(row, 48));
+      leastA = i32x4.min_s(leastA, sumA);
+      leastB = i32x4.min_s(leastB, sumB);
+      leastC = i32x4.min_s(leastC, sumC);
+      leastD = i32x4.min_s(leastD, sumD);
+    }
+    const run = runPrices + (start / RUN) * ROW_BYTES;
+    v128.store(run, leastA);
+    v128.store(run, leastB, 16);
+    v128.store(run, leastC, 32);
+    v128.store(run, leastD, 48);
+    const low = i16x8.narrow_i32x4_s(
+      i32x4.lt_s(leastA, v128.load(blockPrices)),
+      i32x4.lt_s(leastB, v128.load(blockPrices, 16)),
+    );
+    const high = i16x8.narrow_i32x4_s(
+      i32x4.lt_s(leastC, v128.load(blockPrices, 32)),
+      i32x4.lt_s(leastD, v128.load(blockPrices, 48)),
+    );
+    cheaper |= i8x16.bitmask(i8x16.narrow_i16x8_s(low, high));
+  }
+  return cheaper;
+}
+
+/** Where to move a vertex of the block just scanned. Moves since then may have made the scan a little stale. */
+function target(vertex: i32): i32 {
+  if (poset != 0) return bestPlace(vertex, reach(vertex, 0), reach(vertex, size - 1), 0);
+  let cheapestRun = 0;
+  let least = i32.MAX_VALUE;
+  for (let run = 0; run * RUN < size; run++) {
+    const price = at(runPrices, run * LANES + (vertex & 15));
+    cheapestRun = select(run, cheapestRun, price < least);
+    least = min(price, least);
+  }
+  return bestPlace(vertex, cheapestRun * RUN, min(size - 1, cheapestRun * RUN + RUN), 0);
+}
+
+/** Makes improving moves until there is none, or for `maxScans` scans. Returns the change in score. */
+export function descend(firstBlock: i32, maxScans: i32): f64 {
+  let change: f64 = 0;
+  let block = firstBlock;
+  scans = 0;
+  for (let quiet = 0; quiet < blocks && scans < maxScans; quiet++, scans++) {
+    for (let cheaper = scan(block); cheaper != 0; cheaper &= cheaper - 1) {
+      const vertex = block * LANES + ctz(cheaper);
+      const place = target(vertex);
+      if (place == at(places, vertex)) continue;
+      change += move(vertex, place);
+      quiet = -1;
+    }
+    block = block + 1 == blocks ? 0 : block + 1;
+  }
+  return change;
+}
+
+/** How many scans the last descent took. */
+export function lastScans(): i32 {
+  return scans;
+}
