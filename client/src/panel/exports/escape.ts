@@ -1,0 +1,22 @@
+/** Keeps names text in each format that the panel writes. */
+
+/** For HTML and SVG, in text and in quoted attributes. What XML cannot hold becomes the replacement character. */
+export function markup(text: string): string {
+  return text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/(?![\t\n\r])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, '\uFFFD');
+}
+
+/** For a line or a table cell of Markdown. `:`, `.` and `@` are escaped because they would make a bare link. */
+export function markdown(text: string): string {
+  return text
+    .replace(/[\\`*_{}[\]()<>#+!|~&$:.@]/g, '\\$&')
+    .replace(/\p{Cc}/gu, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A leading apostrophe tells a spreadsheet that the cell is text, however much it looks like a formula. */
+export function csvCell(value: string | number): string {
+  if (typeof value === 'number') return String(value);
+  const text = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(value) ? `'${value}` : value;
+  return /[",;\t\r\n]|^\s|\s$/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}

@@ -1,0 +1,162 @@
+import { posix } from 'node:path';
+import {
+  Disposable,
+  type Event,
+  EventEmitter,
+  type ExtensionContext,
+  type TextDocument,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  window,
+  workspace,
+} from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import { type ResultExport, resultExports } from './exports/choices';
+import { request } from './questions';
+import { ResultPanel } from './resultPanel';
+import { readSaved } from './saved';
+
+const VIEW_TYPE = 'fas.result';
+
+/** The result panels, one for each document. Whoever runs the solves reports only on a document's newest one. */
+export class Panels {
+  private readonly panels = new Map<string, ResultPanel>();
+  /** The last result of each open document, so that a panel that was closed can come back without a new solve. */
+  private readonly results = new Map<string, SolveResult>();
+  private readonly activeChanged = new EventEmitter<void>();
+  private readonly subscriptions: Disposable;
+
+  readonly onDidChangeActive: Event<void> = this.activeChanged.event;
+
+  constructor(
+    private readonly context: ExtensionContext,
+    private readonly client: LanguageClient,
+  ) {
+    this.subscriptions = Disposable.from(
+      this.activeChanged,
+      window.registerWebviewPanelSerializer(VIEW_TYPE, {
+        deserializeWebviewPanel: async (view, state) => this.restore(view, state),
+      }),
+      workspace.onDidChangeTextDocument(({ document }) => this.panelOf(document.uri)?.textChanged()),
+      workspace.onDidOpenTextDocument(({ uri }) => this.panelOf(uri)?.textChanged()),
+      workspace.onDidCloseTextDocument((document) => this.closed(document)),
+      window.onDidChangeTextEditorSelection(({ textEditor, selections }) =>
+        this.panelOf(textEditor.document.uri)?.cursorMoved(selections[0]),
+      ),
+    );
+  }
+
+  /** The document of the panel that has the focus. */
+  get activeUri(): Uri | undefined {
+    return [...this.panels.values()].find((panel) => panel.view.active)?.uri;
+  }
+
+  /** A solve was asked for. Without `reveal`, only a panel that is open already shows it. */
+  started(document: TextDocument, reveal: boolean): void {
+    (reveal ? this.reveal(document.uri) : this.panelOf(document.uri))?.started();
+  }
+
+  underWay(uri: Uri, started: Started): void {
+    this.panelOf(uri)?.underWay(started);
+  }
+
+  progress(uri: Uri, progress: SolveProgress): void {
+    this.panelOf(uri)?.progress(progress);
+  }
+
+  solved(uri: Uri, result: SolveResult): void {
+    this.results.set(uri.toString(), result);
+    this.panelOf(uri)?.showResult(result);
+  }
+
+  failed(uri: Uri, message: string): void {
+    this.panelOf(uri)?.ended(message);
+  }
+
+  cancelled(uri: Uri): void {
+    this.panelOf(uri)?.ended(null);
+  }
+
+  /** Brings the document's result into view; false when it has none. */
+  show(uri: Uri): boolean {
+    const result = this.resultOf(uri);
+    if (!result) return false;
+    const panel = this.reveal(uri);
+    if (!panel.state.result && !panel.state.solving) panel.showResult(result);
+    return true;
+  }
+
+  /** The ways to export the document's result; none when it has no result. */
+  exportsFor(uri: Uri): ResultExport[] {
+    const result = this.resultOf(uri);
+    if (!result) return [];
+    const { fingerprint, order } = result;
+    return resultExports(result, posix.basename(uri.path), async () => {
+      const optima = this.panelOf(uri)?.state.optima;
+      const params = { uri: result.uri, fingerprint, order };
+      const ballots = result.has.ballots ? await request(this.client, 'fas/ballots', params) : undefined;
+      return {
+        optima: optima?.kind === 'answer' ? optima.value : undefined,
+        ballots: ballots?.kind === 'answer' ? ballots.value : undefined,
+      };
+    });
+  }
+
+  /** The panels themselves stay, for the editor to restore after a reload. */
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private panelOf(uri: Uri): ResultPanel | undefined {
+    return this.panels.get(uri.toString());
+  }
+
+  private resultOf(uri: Uri): SolveResult | undefined {
+    return this.panelOf(uri)?.state.result ?? this.results.get(uri.toString());
+  }
+
+  private reveal(uri: Uri): ResultPanel {
+    const existing = this.panelOf(uri);
+    if (existing) {
+      if (!existing.view.visible) existing.view.reveal(undefined, true);
+      return existing;
+    }
+    const position = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    return this.adopt(uri, window.createWebviewPanel(VIEW_TYPE, 'Result', position, { retainContextWhenHidden: true }));
+  }
+
+  private restore(view: WebviewPanel, state: unknown): void {
+    const saved = readSaved(state);
+    // A hidden tab is restored only when it is first shown, and by then a new solve may have opened another.
+    if (!saved || this.panels.has(saved.uri)) {
+      view.dispose();
+      if (saved) this.reveal(Uri.parse(saved.uri));
+      return;
+    }
+    const panel = this.adopt(Uri.parse(saved.uri), view);
+    const result = this.results.get(saved.uri) ?? saved.result;
+    if (result) panel.showResult(result);
+  }
+
+  private adopt(uri: Uri, view: WebviewPanel): ResultPanel {
+    const panel = new ResultPanel(uri, view, this.client, this.context.extensionUri);
+    this.panels.set(uri.toString(), panel);
+    view.onDidChangeViewState(() => this.activeChanged.fire());
+    view.onDidDispose(() => {
+      this.panels.delete(uri.toString());
+      this.activeChanged.fire();
+    });
+    this.activeChanged.fire();
+    return panel;
+  }
+
+  private closed(document: TextDocument): void {
+    this.results.delete(document.uri.toString());
+    const panel = this.panelOf(document.uri);
+    // The name of an untitled document goes to the next new one, which has nothing to do with this result.
+    if (document.isUntitled) panel?.view.dispose();
+    else if (panel?.state.solving) panel.ended(null);
+  }
+}

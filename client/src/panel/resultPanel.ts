@@ -1,0 +1,169 @@
+import { randomUUID } from 'node:crypto';
+import { posix } from 'node:path';
+import { CancellationTokenSource, commands, type Selection, Uri, type WebviewPanel, window, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Optima, SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import { plain } from '../messages';
+import { emptyState, NOT_SOLVING, type PanelState, type QuestionName, type ToHost, type ToPage } from './messages';
+import { page } from './page';
+import { ask, reasonOf, request } from './questions';
+import { Source } from './source';
+
+const MOST_HISTORY_POINTS = 400;
+/** How long typing or the cursor must rest before the server is asked about it, in milliseconds. */
+const PAUSE = 120;
+/** The key of the search for other best orders among the open questions; the page counts its own from 1. */
+const OPTIMA = 0;
+
+/** One document's panel. The state lives here, and the page is sent each change of it. */
+export class ResultPanel {
+  state: PanelState;
+  private readonly source: Source;
+  private readonly openQuestions = new Map<number, CancellationTokenSource>();
+  private staleTimer: NodeJS.Timeout | undefined;
+  private cursorTimer: NodeJS.Timeout | undefined;
+  private disposed = false;
+
+  constructor(
+    readonly uri: Uri,
+    readonly view: WebviewPanel,
+    private readonly client: LanguageClient,
+    extension: Uri,
+  ) {
+    this.state = emptyState(uri.toString(), posix.basename(uri.path));
+    this.source = new Source(client, uri, view);
+    const { webview } = view;
+    const dist = Uri.joinPath(extension, 'dist');
+    const asset = (name: string): string => webview.asWebviewUri(Uri.joinPath(dist, name)).toString();
+    const icon = (theme: string): Uri => Uri.joinPath(extension, 'client', 'media', `file-${theme}.svg`);
+    view.title = `Result: ${this.state.title}`;
+    view.iconPath = { light: icon('light'), dark: icon('dark') };
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+    webview.html = page(asset('webview.js'), asset('webview.css'), webview.cspSource, randomUUID());
+    webview.onDidReceiveMessage((message: ToHost) =>
+      this.receive(message).catch((error: unknown) => window.showErrorMessage(plain(`FAS: ${reasonOf(error)}`))),
+    );
+    view.onDidDispose(() => {
+      this.disposed = true;
+      this.withdrawAll();
+      clearTimeout(this.staleTimer);
+      clearTimeout(this.cursorTimer);
+    });
+  }
+
+  started(): void {
+    // The threads go to the new solve.
+    this.withdraw(OPTIMA);
+    this.update({ ...NOT_SOLVING, solving: true, failure: null });
+  }
+
+  underWay(started: Started): void {
+    this.update({ started });
+  }
+
+  progress({ run, seconds, cost, lowerBound, order }: SolveProgress): void {
+    if (run !== this.state.started?.run) return;
+    const { history } = this.state;
+    const kept = history.length < MOST_HISTORY_POINTS ? history : history.filter((_, index) => index % 2 === 0);
+    this.update({ history: [...kept, { seconds, cost, lowerBound }], ...(order && { liveOrder: order }) });
+  }
+
+  ended(failure: string | null): void {
+    this.update({ ...NOT_SOLVING, failure });
+  }
+
+  showResult(result: SolveResult): void {
+    this.withdrawAll();
+    this.update({ ...NOT_SOLVING, result, optima: null, stale: false, failure: null });
+    void this.checkStale();
+    if (result.status === 'optimal') void this.findOptima(result);
+  }
+
+  textChanged(): void {
+    clearTimeout(this.staleTimer);
+    this.staleTimer = setTimeout(() => void this.checkStale(), PAUSE);
+  }
+
+  cursorMoved(selection: Selection): void {
+    clearTimeout(this.cursorTimer);
+    if (!this.view.visible || !this.state.result) return;
+    this.cursorTimer = setTimeout(() => {
+      // Following the cursor is a courtesy: while the server restarts, it is simply not done.
+      this.source.itemAt(selection).then(
+        (item) => item && this.post({ type: 'select', item }),
+        () => undefined,
+      );
+    }, PAUSE);
+  }
+
+  private async receive(message: ToHost): Promise<unknown> {
+    switch (message.type) {
+      case 'ready':
+        return this.post({ type: 'state', patch: this.state });
+      case 'command':
+        return commands.executeCommand(message.command, this.uri);
+      case 'reveal':
+        return this.source.reveal(message.item, message.how);
+      case 'addRule':
+        return this.source.addRule(message.first, message.second);
+      case 'ask':
+        return this.answer(message.id, message.name, message.params);
+      case 'withdraw':
+        return this.withdraw(message.id);
+      case 'stopQuestions':
+        return this.client.sendNotification('fas/stop', { uri: this.state.uri });
+    }
+  }
+
+  /** Compares texts, not versions, so that undoing an edit makes the result current again. */
+  private async checkStale(): Promise<void> {
+    const { result } = this.state;
+    if (!result) return;
+    let stale = true;
+    try {
+      await workspace.openTextDocument(this.uri);
+      const { uri, fingerprint } = result;
+      stale = (await request(this.client, 'fas/currentVersion', { uri, fingerprint })) === null;
+    } catch {
+      // The file or the server is gone, so nothing vouches for the result.
+    }
+    if (result === this.state.result && stale !== this.state.stale) this.update({ stale });
+  }
+
+  private async findOptima(result: SolveResult): Promise<void> {
+    const { token } = this.open(OPTIMA);
+    const optima = await ask<Optima>(this.client, result, 'fas/optima', { order: result.order }, token);
+    if (result === this.state.result) this.update({ optima });
+  }
+
+  private async answer(id: number, name: QuestionName, params: object): Promise<void> {
+    if (!this.state.result) return;
+    const answer = await ask(this.client, this.state.result, name, params, this.open(id).token);
+    this.openQuestions.delete(id);
+    this.post({ type: 'answer', id, answer });
+  }
+
+  private open(id: number): CancellationTokenSource {
+    const question = new CancellationTokenSource();
+    this.openQuestions.set(id, question);
+    return question;
+  }
+
+  private withdraw(id: number): void {
+    this.openQuestions.get(id)?.cancel();
+    this.openQuestions.delete(id);
+  }
+
+  private withdrawAll(): void {
+    for (const id of this.openQuestions.keys()) this.withdraw(id);
+  }
+
+  private update(patch: Partial<PanelState>): void {
+    this.state = { ...this.state, ...patch };
+    this.post({ type: 'state', patch });
+  }
+
+  private post(message: ToPage): void {
+    if (!this.disposed) void this.view.webview.postMessage(message);
+  }
+}

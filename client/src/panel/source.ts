@@ -1,0 +1,83 @@
+import {
+  type Range,
+  Selection,
+  type TextEditor,
+  TextEditorRevealType,
+  type Uri,
+  ViewColumn,
+  type WebviewPanel,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import type { Item } from '../../../server/src/protocol';
+import { plain } from '../messages';
+import type { Reveal } from './messages';
+import { request } from './questions';
+
+/** The text behind a panel: finds things in it, and writes rules into it. */
+export class Source {
+  /** The selection that the panel made last, which must not come back to it as if the user had made it. */
+  private placed: Selection | undefined;
+  private lastReveal = 0;
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly uri: Uri,
+    private readonly panel: WebviewPanel,
+  ) {}
+
+  async reveal(item: Item, how: Reveal): Promise<void> {
+    if (how === 'follow' && !this.visibleEditor()) return;
+    const turn = ++this.lastReveal;
+    await workspace.openTextDocument(this.uri);
+    const ranges = await request(this.client, 'fas/locate', { uri: this.uri.toString(), item });
+    if (turn !== this.lastReveal) return;
+    if (ranges.length > 0) await this.select(this.client.protocol2CodeConverter.asRange(ranges[0]), how === 'focus');
+    else if (how !== 'follow') window.setStatusBarMessage(`FAS: that ${item.kind} is not written in the file.`, 4000);
+  }
+
+  /** What the user has put the cursor on. */
+  async itemAt(selection: Selection): Promise<Item | null> {
+    if (this.placed?.isEqual(selection)) return null;
+    this.placed = undefined;
+    const position = this.client.code2ProtocolConverter.asPosition(selection.active);
+    return request(this.client, 'fas/itemAt', { uri: this.uri.toString(), position });
+  }
+
+  /** Writes `first before second` as one edit, and moves the keyboard there, so that Undo takes it back. */
+  async addRule(first: string, second: string): Promise<void> {
+    const document = await workspace.openTextDocument(this.uri);
+    const response = await request(this.client, 'fas/ruleEdit', { uri: this.uri.toString(), first, second });
+    if (response.kind === 'refused') {
+      void window.showWarningMessage(plain(response.message));
+      return;
+    }
+    const range = this.client.protocol2CodeConverter.asRange(response.range);
+    const edit = new WorkspaceEdit();
+    edit.replace(this.uri, range, response.newText);
+    if (document.version !== response.version || !(await workspace.applyEdit(edit))) {
+      void window.showWarningMessage('The rule was not added: the file is read-only, or has just changed.');
+      return;
+    }
+    const line = range.start.line + response.newText.trimEnd().split('\n').length - 1;
+    await this.select(document.lineAt(line).range, true);
+  }
+
+  private visibleEditor(): TextEditor | undefined {
+    return window.visibleTextEditors.find((editor) => editor.document.uri.toString() === this.uri.toString());
+  }
+
+  private async select(range: Range, focus: boolean): Promise<void> {
+    // A text that is out of view opens in a column that leaves the panel in view.
+    const elsewhere = this.panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
+    let editor = this.visibleEditor();
+    if (!editor || focus) {
+      const viewColumn = editor?.viewColumn ?? elsewhere;
+      editor = await window.showTextDocument(this.uri, { viewColumn, preserveFocus: !focus });
+    }
+    editor.selection = this.placed = new Selection(range.start, range.end);
+    editor.revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
+  }
+}

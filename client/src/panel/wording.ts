@@ -1,0 +1,103 @@
+/** The sentences and numbers that the panel and the exports share. */
+import type { BallotReport, Listed, Optima, SolveResult } from '../../../server/src/protocol';
+
+const exact = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 15 });
+const rough = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
+const short = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3, notation: 'compact' });
+
+export function amount(value: number): string {
+  const size = Math.abs(value);
+  return size !== 0 && (size < 1e-6 || size >= 1e18)
+    ? Number(value.toPrecision(12)).toExponential()
+    : exact.format(value);
+}
+
+/** For measured times, means and bounds from floating-point work, whose last digits mean nothing. */
+export function roughly(value: number): string {
+  return Math.abs(value) >= 100 ? amount(Math.round(value)) : rough.format(value);
+}
+
+/** At most about five characters, for the inside of a cell. */
+export function briefly(value: number): string {
+  return value !== 0 && value < 0.001 ? value.toExponential(0) : short.format(value);
+}
+
+/** A lower bound without its noise. It is rounded down, so that it stays a bound. */
+export function bound(value: number): string {
+  if (Number.isInteger(value) || Number(value.toPrecision(9)) === value) return amount(value);
+  const unit = 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(value))) - 5);
+  return amount(Math.floor(value / unit) * unit);
+}
+
+/** A difference of two costs, without the noise that subtracting decimals leaves. */
+export function difference(a: number, b: number): number {
+  if (Number.isInteger(a) && Number.isInteger(b)) return a - b;
+  const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+  return Number((a - b).toFixed(Math.max(0, Math.min(100, decimals))));
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${amount(count)} ${count === 1 ? one : many}`;
+}
+
+/** How far a cost may be above the best, rounded up; undefined when the bound says nothing. */
+export function gap(cost: number, lowerBound: number): string | undefined {
+  if (lowerBound <= 0) return undefined;
+  const percent = Number(((100 * (cost - lowerBound)) / lowerBound).toPrecision(10));
+  const unit = percent < 1 ? 0.01 : percent < 100 ? 0.1 : 1;
+  return `${amount(Math.max(1, Math.ceil(percent / unit - 1e-9)) * unit)}%`;
+}
+
+export function verdict({ status, cost, lowerBound }: SolveResult): string {
+  if (status === 'optimal') return 'Proven optimal';
+  const within = gap(cost, lowerBound);
+  return within ? `Within ${within} of the bound` : 'Best order found, not proven';
+}
+
+/** What stands behind the verdict. */
+export function verdictDetail({ status, lowerBound, ending, method, guarantee }: SolveResult): string {
+  if (status === 'optimal') return 'No order costs less.';
+  const why = {
+    finished: `The ${method} method ended without a proof${guarantee ? `, within its ratio of ${roughly(guarantee)}` : ''}.`,
+    'time-limit': 'The time limit ended the search.',
+    stopped: 'Stopped before a proof.',
+    fault: 'The solver failed before a proof.',
+  }[ending];
+  return lowerBound > 0 ? `${why} No order costs less than ${bound(lowerBound)}.` : why;
+}
+
+export function uniqueness({ orders, complete, cutShort }: Optima): string {
+  const count = amount(orders.length);
+  if (complete)
+    return orders.length === 1 ? 'It is the only best order.' : `Not unique: ${count} orders share this cost.`;
+  if (cutShort === 'cap') return `Not unique: more than ${count} orders share this cost.`;
+  const why = cutShort === 'stopped' ? 'the search was stopped' : 'time ran out';
+  return orders.length === 1
+    ? `Whether it is the only best order is not known: ${why}.`
+    : `Not unique: at least ${count} orders share this cost; ${why}.`;
+}
+
+/** The places, from 1, that a vertex takes among the best orders. */
+export function placeRange({ places }: Optima, vertex: number): string {
+  const [first, last] = [places.first[vertex] + 1, places.last[vertex] + 1];
+  return first === last ? amount(first) : `${amount(first)}–${amount(last)}`;
+}
+
+export function brokenSummary({ items, count }: Listed<unknown>): string {
+  if (count === 0) return 'This order breaks no arc.';
+  const cut = items.length < count ? ` Only the heaviest ${amount(items.length)} are listed.` : '';
+  return `This order breaks ${counted(count, 'arc')}.${cut}`;
+}
+
+export function condorcet({ condorcetWinner }: BallotReport, { names, order }: SolveResult): string {
+  if (condorcetWinner === null) return 'There is no Condorcet winner: nobody beats every other head to head.';
+  const place = order.indexOf(condorcetWinner) + 1;
+  const despite = place === 1 ? '' : ` In this order it takes place ${amount(place)}.`;
+  return `${names[condorcetWinner]} is the Condorcet winner: it beats every other head to head.${despite}`;
+}
+
+/** Cuts a name to a number of characters, for places where the browser cannot. */
+export function shorten(name: string, length: number): string {
+  const characters = Array.from(name);
+  return characters.length <= length ? name : `${characters.slice(0, Math.max(1, length - 1)).join('')}…`;
+}
