@@ -1,0 +1,103 @@
+import { homedir } from 'node:os';
+import {
+  ProgressLocation,
+  QuickPickItemKind,
+  Uri,
+  window,
+  workspace,
+  type QuickPickItem,
+  type TextDocument,
+} from 'vscode';
+import type { ExportParams } from '../../../server/src/protocol';
+import { showFirstError } from '../documents';
+import { faultOf, fileName, notify, reportFault } from '../messages';
+import { plain } from '../plain';
+import { request } from '../server';
+import { writeWhole } from '../writeWhole';
+import type { Services } from './services';
+
+interface ExportItem extends QuickPickItem {
+  readonly extension: string;
+  /** Says whether the file was written. If not, the user has been told why. */
+  writeTo(target: Uri): Promise<boolean>;
+}
+
+const PROBLEM_FORMATS: readonly { to: ExportParams['to']; label: string; detail: string }[] = [
+  { to: 'csv', label: 'Problem as CSV', detail: 'For a spreadsheet' },
+  { to: 'dot', label: 'Graph as DOT', detail: 'For Graphviz; after a solve, the broken arcs are marked' },
+  { to: 'lp', label: 'Model as LP', detail: 'The integer program, for another solver' },
+  { to: 'mps', label: 'Model as MPS', detail: 'The integer program, for another solver' },
+];
+
+export async function exportFile(services: Services, document: TextDocument): Promise<void> {
+  const ofResult = resultItems(services, document.uri);
+  const chosen = await window.showQuickPick(
+    [separator('result'), ...ofResult, separator('problem'), ...problemItems(services, document.uri)],
+    {
+      title: plain(`Export ${fileName(document.uri)}`),
+      placeHolder: ofResult.length > 0 ? 'Choose what to export' : 'Solve first to export the order or a report too',
+    },
+  );
+  if (!chosen || !('writeTo' in chosen)) return;
+  const target = await window.showSaveDialog({
+    title: `Export ${chosen.label}`,
+    defaultUri: suggestTarget(document, chosen.extension),
+    filters: { [chosen.extension.toUpperCase()]: [chosen.extension] },
+  });
+  if (target && (await chosen.writeTo(target))) notify('information', `Exported ${fileName(target)}.`);
+}
+
+function separator(label: string): QuickPickItem {
+  return { label, kind: QuickPickItemKind.Separator };
+}
+
+function resultItems({ panels }: Services, uri: Uri): ExportItem[] {
+  return panels.exportsFor(uri).map(({ label, detail, extension, render }) => ({
+    label,
+    description: detail,
+    extension,
+    async writeTo(target) {
+      await write(target, await render());
+      return true;
+    },
+  }));
+}
+
+function problemItems(services: Services, uri: Uri): ExportItem[] {
+  return PROBLEM_FORMATS.map(({ to, label, detail }) => ({
+    label,
+    description: detail,
+    extension: to,
+    writeTo: (target) => exportProblem(services, uri, to, target),
+  }));
+}
+
+/** A model can run to gigabytes, so the server writes it straight to disk when it can. */
+async function exportProblem({ client }: Services, uri: Uri, to: ExportParams['to'], target: Uri): Promise<boolean> {
+  const params = { uri: uri.toString(), to, path: target.scheme === 'file' ? target.fsPath : undefined };
+  const response = await window.withProgress(
+    { location: ProgressLocation.Notification, title: plain(`Exporting ${fileName(target)}`), cancellable: true },
+    (_, token) => request(client, 'fas/export', params, token),
+  );
+  if (response.kind === 'exported' && response.text !== undefined) await write(target, response.text);
+  if (response.kind === 'errors') await showFirstError(uri, response);
+  if (response.kind === 'refused') notify('error', response.message);
+  if (response.kind === 'fault') reportFault(response);
+  return response.kind === 'exported';
+}
+
+/** A virtual file system takes the whole contents in one call, and answers for the rest. */
+async function write(target: Uri, text: string): Promise<void> {
+  try {
+    await (target.scheme === 'file'
+      ? writeWhole(target.fsPath, text)
+      : workspace.fs.writeFile(target, Buffer.from(text)));
+  } catch (error) {
+    throw new Error(`${fileName(target)} was not written: ${faultOf(error).message}`, { cause: error });
+  }
+}
+
+function suggestTarget({ uri, isUntitled }: TextDocument, extension: string): Uri {
+  const folder = isUntitled ? (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir())) : Uri.joinPath(uri, '..');
+  return Uri.joinPath(folder, `${fileName(uri).replace(/\.fas$/i, '')}.${extension}`);
+}

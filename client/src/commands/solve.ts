@@ -1,0 +1,53 @@
+import { QuickPickItemKind, window, type QuickPickItem, type TextDocument, type Uri } from 'vscode';
+import type { MethodChoice } from '../../../server/src/protocol';
+import { currentUri, showFirstError } from '../documents';
+import { notify } from '../messages';
+import { plain } from '../plain';
+import { request } from '../server';
+import type { Services } from './services';
+
+type MethodItem = QuickPickItem & { readonly method?: MethodChoice['name'] };
+
+export async function solve(services: Services, document: TextDocument, method?: MethodChoice['name']): Promise<void> {
+  const response = await services.solves.solve(document, true, method);
+  if (response.kind === 'errors') await showFirstError(document.uri, response);
+  if (response.kind === 'refused') {
+    notify('warning', response.message, { 'Solve with auto': () => solve(services, document, 'auto') });
+  }
+}
+
+export async function solveWithMethod(services: Services, document: TextDocument): Promise<void> {
+  const choices = request(services.client, 'fas/methods', { uri: document.uri.toString() });
+  const chosen = await window.showQuickPick(choices.then(methodItems), {
+    title: 'Solve with Method',
+    placeHolder: 'Choose a method',
+  });
+  if (chosen) await solve(services, document, chosen.method);
+}
+
+/** Methods that do not apply come last. Choosing one shows its whole reason, which the list may have cut short. */
+function methodItems(choices: readonly MethodChoice[]): MethodItem[] {
+  const items = choices.map(({ name, purpose, whyNot }) => ({
+    method: name,
+    label: whyNot ? `$(circle-slash) ${name}` : name,
+    description: purpose,
+    detail: whyNot && plain(whyNot),
+  }));
+  return [
+    ...items.filter((item) => !item.detail),
+    { label: 'not for this file', kind: QuickPickItemKind.Separator },
+    ...items.filter((item) => item.detail),
+  ];
+}
+
+export async function showResult(services: Services, document: TextDocument): Promise<void> {
+  if (!services.panels.show(document.uri)) await solve(services, document);
+}
+
+/** Stops the given or current document. From the palette, when that one is not being solved, it stops all that are. */
+export async function stop({ solves, panels }: Services, given?: Uri): Promise<void> {
+  const uri = given ?? currentUri(panels);
+  const alone = given || (uri && solves.stateOf(uri).kind === 'running');
+  const targets = [...(uri ? [uri] : []), ...(alone ? [] : solves.running)];
+  await Promise.all(targets.map((target) => solves.stop(target)));
+}

@@ -1,0 +1,36 @@
+import { window, type Uri } from 'vscode';
+import type { Fault } from '../../server/src/protocol';
+import { log } from './log';
+import { plain } from './plain';
+
+/** Buttons by label. */
+type Actions = Readonly<Record<string, () => unknown>>;
+
+const SHOW = {
+  information: window.showInformationMessage,
+  warning: window.showWarningMessage,
+  error: window.showErrorMessage,
+};
+
+export const SHOW_LOG: Actions = { 'Show Log': () => log.show(true) };
+
+/** Shows a notification as plain text. It returns at once, since a notification may never be answered. */
+export function notify(severity: keyof typeof SHOW, message: string, actions: Actions = {}): void {
+  Promise.resolve(SHOW[severity](plain(message), ...Object.keys(actions)))
+    .then((chosen) => chosen && actions[chosen]())
+    .catch((error: unknown) => reportFault(faultOf(error)));
+}
+
+export function reportFault({ message, detail }: Fault): void {
+  log.error(`${message}\n${detail}`);
+  notify('error', message, SHOW_LOG);
+}
+
+export function faultOf(error: unknown): Fault {
+  const message = error instanceof Error ? error.message : String(error);
+  return { kind: 'fault', message, detail: (error instanceof Error && error.stack) || message };
+}
+
+export function fileName(uri: Uri): string {
+  return uri.path.slice(uri.path.lastIndexOf('/') + 1);
+}

@@ -1,0 +1,63 @@
+import { Disposable, StatusBarAlignment, window, workspace } from 'vscode';
+import { currentUri } from './documents';
+import { fileName } from './messages';
+import type { Panels } from './panel/panels';
+import { plain } from './plain';
+import type { Solves, SolveState } from './solves';
+
+interface Status {
+  readonly icon: string;
+  readonly text: string;
+  readonly command: string;
+  readonly action: string;
+}
+
+/** Shows how the current document stands or, when there is none, a solve that is running out of sight. */
+export function createStatusBar(solves: Solves, panels: Panels): Disposable {
+  const item = window.createStatusBarItem('result', StatusBarAlignment.Left);
+  item.name = 'FAS Result';
+
+  function update(): void {
+    const uri = currentUri(panels) ?? solves.running.at(0);
+    if (!uri) return item.hide();
+    const { icon, text, command, action } = statusOf(solves.stateOf(uri));
+    item.text = `$(${icon}) FAS: ${text}`;
+    item.tooltip = plain(`${action} ${fileName(uri)}`);
+    item.accessibilityInformation = { label: `FAS: ${text}. ${item.tooltip}`, role: 'button' };
+    item.command = { command, title: action, arguments: [uri] };
+    item.show();
+  }
+
+  update();
+  return Disposable.from(
+    item,
+    solves.onDidChange(update),
+    panels.onDidChangeActive(update),
+    window.onDidChangeActiveTextEditor(update),
+    window.onDidChangeVisibleTextEditors(update),
+    // Choosing a language for a document opens it anew.
+    workspace.onDidOpenTextDocument(update),
+  );
+}
+
+function statusOf(state: SolveState): Status {
+  switch (state.kind) {
+    case 'unsolved':
+      return { icon: 'play', text: 'Solve', command: 'fas.solve', action: 'Solve' };
+    case 'running': {
+      const text = state.progress ? `solving, ${costAndBound(state.progress)}` : 'solving';
+      return { icon: 'loading~spin', text, command: 'fas.stop', action: 'Stop solving' };
+    }
+    case 'solved': {
+      const { result } = state;
+      const show = { command: 'fas.showResult', action: 'Show the result for' };
+      return result.status === 'optimal'
+        ? { ...show, icon: 'pass', text: `cost ${result.cost}, optimal` }
+        : { ...show, icon: 'info', text: costAndBound(result) };
+    }
+  }
+}
+
+function costAndBound({ cost, lowerBound }: { cost: number; lowerBound: number }): string {
+  return `cost ${cost}, bound ${lowerBound}`;
+}
