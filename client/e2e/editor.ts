@@ -1,0 +1,168 @@
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { FrameLocator, Locator, Page } from 'playwright-core';
+import { afterAll, afterEach, beforeAll, expect } from 'vitest';
+import { root } from '../../scripts/paths.mjs';
+import { launchBrowser } from './browser';
+import { CodeServer, type ServerOptions } from './codeServer';
+
+/** How long to wait for a condition. Far more than any takes, since a busy machine must not fail a test. */
+const PATIENCE = 90_000;
+
+export interface EditorOptions extends ServerOptions {
+  /** Added to the opened folder, which always has the samples. */
+  readonly files?: Readonly<Record<string, string>>;
+  readonly viewport?: { width: number; height: number };
+  readonly deviceScaleFactor?: number;
+}
+
+/** Gives the tests of a file or a `describe` one real VS Code, with all its editors closed after each test. */
+export function useEditor(options: EditorOptions = {}): () => Editor {
+  const undo: (() => unknown)[] = [];
+  let editor: Editor;
+
+  beforeAll(async () => {
+    const home = realpathSync(mkdtempSync(join(tmpdir(), 'fas-editor-')));
+    undo.push(() => rmSync(home, { recursive: true, force: true, maxRetries: 10 }));
+    const folder = join(home, 'samples');
+    cpSync(join(root, 'samples'), folder, { recursive: true, filter: (path) => !path.endsWith('.ts') });
+    for (const [name, text] of Object.entries(options.files ?? {})) writeFileSync(join(folder, name), text);
+
+    const server = await CodeServer.start(home, options);
+    undo.push(() => server.stop());
+    const browser = await launchBrowser();
+    undo.push(() => browser.close());
+    const { viewport = { width: 1500, height: 950 }, deviceScaleFactor } = options;
+    const page = await browser.newPage({ viewport, deviceScaleFactor });
+    page.setDefaultTimeout(PATIENCE);
+    await page.goto(`${server.address}/?folder=${encodeURIComponent(folder)}`);
+    editor = new Editor(page, server, folder);
+    await editor.explorerItem('jury.fas').waitFor();
+  });
+
+  afterEach(async ({ task }) => {
+    if (task.result?.state === 'fail') {
+      await editor.page.screenshot({ path: join(root, '.cache/failures', `${task.name.replace(/\W+/g, '-')}.png`) });
+    }
+    await editor.reset();
+  });
+
+  afterAll(async () => {
+    for (const step of undo.reverse()) await step();
+  });
+
+  return () => editor;
+}
+
+/** What a user can do and see in the window. */
+export class Editor {
+  constructor(
+    readonly page: Page,
+    readonly server: CodeServer,
+    readonly folder: string,
+  ) {}
+
+  explorerItem(name: string): Locator {
+    return this.page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
+  }
+
+  /** The text editor of a file, or of an untitled document such as `Untitled-1`. */
+  source(name: string): Locator {
+    return this.page.locator(`.editor-instance .monaco-editor[data-uri$="${name}"]`);
+  }
+
+  /** The visible lines of a text editor, inlay hints included. */
+  async textOf(name: string): Promise<string> {
+    const lines = await this.source(name)
+      .locator('.view-line')
+      .evaluateAll((all: HTMLElement[]) => all.sort((a, b) => a.offsetTop - b.offsetTop).map((l) => l.textContent));
+    return lines.join('\n').replaceAll('\u00a0', ' ');
+  }
+
+  /** The visible result panel. */
+  get panel(): FrameLocator {
+    return this.page.frameLocator('iframe.webview.ready:visible').frameLocator('#active-frame');
+  }
+
+  get status(): Locator {
+    return this.page.locator('.statusbar-item', { hasText: 'FAS:' });
+  }
+
+  get cursor(): Locator {
+    return this.page.locator('[id="status.editor.selection"]');
+  }
+
+  notification(text: string | RegExp): Locator {
+    return this.page.locator('.notification-list-item', { hasText: text });
+  }
+
+  choice(text: string | RegExp): Locator {
+    return this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first();
+  }
+
+  /** Opens a .fas file, and waits until the extension has taken notice. */
+  async open(name: string): Promise<void> {
+    await this.explorerItem(name).dblclick();
+    await this.source(name).locator('.view-line').first().waitFor();
+    await this.status.waitFor();
+  }
+
+  /** Runs a command from the palette, by its whole label. */
+  async run(label: string): Promise<void> {
+    const { page } = this;
+    const input = page.locator('.quick-input-box input');
+    const row = page.locator('.quick-input-list .label-name:visible').getByText(label, { exact: true }).first();
+    // The palette closes when something else takes the focus, and lists only the commands known when it opened.
+    await expect
+      .poll(async () => {
+        await page.keyboard.press('F1');
+        await input.fill(`>${label}`, { timeout: 5_000 });
+        await row.waitFor({ timeout: 5_000 });
+        return true;
+      })
+      .toBe(true);
+    await row.click();
+  }
+
+  /** Opens a file, solves it from the palette, and waits for the proven result to be drawn. */
+  async solve(name: string): Promise<void> {
+    await this.open(name);
+    await this.run('FAS: Solve');
+    await this.panel
+      .getByTestId('verdict')
+      .getByText(/proven optimal/i)
+      .waitFor();
+  }
+
+  /** Puts the cursor of the active text editor at a place, counting from 1. */
+  async goTo(line: number, column = 1): Promise<void> {
+    await this.run('Go to Line/Column...');
+    await this.page.locator('.quick-input-box input').fill(`:${line}:${column}`);
+    await this.choice(`Go to line ${line}`).click();
+    await this.cursor.getByText(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Types a path into the open or save dialog, and accepts it. */
+  async answerFileDialog(name: string): Promise<void> {
+    const input = this.page.locator('.quick-input-box input');
+    await this.choice('jury.fas')
+      .or(this.choice(/^\.\.$/))
+      .first()
+      .waitFor();
+    await input.fill(join(this.folder, name));
+    await input.press('Enter');
+  }
+
+  /** Closes all editors without saving, and clears the notifications. */
+  async reset(): Promise<void> {
+    await this.page.keyboard.press('Escape');
+    const tabs = this.page.locator('.tabs-container .tab');
+    for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
+      await tabs.last().click();
+      await this.run('View: Revert and Close Editor');
+      await expect.poll(() => tabs.count()).toBeLessThan(open);
+    }
+    await this.run('Notifications: Clear All Notifications');
+  }
+}

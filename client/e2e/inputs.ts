@@ -1,0 +1,14 @@
+/** Random dense weights, far past what can be proven: a solve runs until it is stopped. */
+export function unprovable(size = 120): string {
+  let state = 1;
+  const weight = (): number => (state = (state * 48271) % 2147483647) % 100;
+  const names = Array.from({ length: size }, (_, index) => `v${index}`);
+  const rows = names.map((name) => `  ${name}: ${names.map(weight).join(' ')}`);
+  return ['triangle ignore', `matrix ${names.join(', ')}`, ...rows, ''].join('\n');
+}
+
+/** Its only best order is ann, bob, cy, which breaks the arc on line 4 at a cost of 2. */
+export const CYCLE = 'triangle ignore\nann -> bob : 5\nbob -> cy : 4\ncy -> ann : 2\n';
+
+/** A misspelt name on line 3, column 8, and another on line 4. */
+export const TYPOS = 'vertex ann, bob, carol\nann -> bob\nbob -> carl\nbobb -> ann\n';
