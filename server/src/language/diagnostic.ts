@@ -33,4 +33,14 @@ export interface Diagnostic {
   /** Plain text, never Markdown. */
   readonly message: string;
   readonly related?: readonly { readonly span: Span; readonly message: string }[];
+  /**
+   * The vertices that a fix needs: an unknown name and its likely spelling, the members of a cycle in order, or a
+   * triangle's from, via and to.
+   */
+  readonly vertices?: readonly number[];
+}
+
+/** Orders diagnostics, or anything else with a span, as they stand in the text. */
+export function byPosition(a: { readonly span: Span }, b: { readonly span: Span }): number {
+  return a.span.line - b.span.line || a.span.start - b.span.start;
 }
