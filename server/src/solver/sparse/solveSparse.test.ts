@@ -1,0 +1,163 @@
+import { describe, expect, test } from 'vitest';
+import { ProblemBuilder } from '../../problem/builder';
+import { costOf } from '../../problem/cost';
+import { testContext } from '../../testing/context';
+import { isFeasible, leastCost } from '../../testing/exhaustive';
+import { randomProblem } from '../../testing/problems';
+import { Random } from '../random';
+import { Rows } from '../covering/rows';
+import { valueOf } from '../units';
+import { Effort } from './effort';
+import { coverCycles } from './exact';
+import { brokenArcs, graphOf, problemGraph } from './graph';
+import { greedyOrder } from './greedy';
+import { NetGraph } from './netGraph';
+import { CyclePacking } from './packing';
+import { Search } from './search';
+import { runSparseSearchJob } from './searchJob';
+import { searchSparse, solveSparse } from './solveSparse';
+
+const options = { method: 'cycles', seed: 1, epsilon: 0.1 } as const;
+const weights = {
+  whole: undefined,
+  decimal: (random) => random.below(40) / 10,
+  'from 1e-9 to 1e12': (random) => 10 ** (random.below(22) - 9),
+  'without a unit': (random) => random.next() / 3,
+};
+
+function* problems(count, weight) {
+  for (let seed = 0; seed < count; seed++) {
+    const family = seed % 2 ? 'dense' : 'sparse';
+    yield randomProblem({ family, size: 8 + (seed % 6), seed, weight, precedences: [0, 0.05, 0.2][seed % 3] });
+  }
+}
+
+function problemOf(size, addArcs) {
+  const builder = new ProblemBuilder();
+  for (let v = 0; v < size; v++) builder.vertex(String(v));
+  addArcs(builder);
+  return builder.build();
+}
+
+function expectBetween(bound, least, cost) {
+  expect(bound).toBeLessThanOrEqual(least * (1 + 1e-13));
+  expect(cost).toBeGreaterThanOrEqual(least * (1 - 1e-13));
+}
+
+/** The problem as one part, netted but not reduced, so that each tool meets all of it. */
+function asPart(problem) {
+  const effort = new Effort(() => false);
+  const { graph: whole, units } = problemGraph(problem);
+  const net = new NetGraph(whole, effort);
+  const graph = graphOf(net.toDigraph());
+  const random = new Random(1);
+  const search = new Search(graph, greedyOrder(graph), random, effort, () => undefined);
+  return { graph, effort, random, search, units, total: (amount) => valueOf(units, net.paid.value + amount) };
+}
+
+describe.each(Object.keys(weights))('with weights %s', (kind) => {
+  test('solveSparse proves the optimum, and all that it reports on the way is true', () => {
+    for (const problem of problems(40, weights[kind])) {
+      const context = testContext();
+      const { order, lowerBound } = solveSparse(problem, options, context);
+      const least = leastCost(problem);
+      expect(isFeasible(problem, order)).toBe(true);
+      expect(lowerBound).toBe(costOf(problem, order));
+      expectBetween(lowerBound, least, lowerBound);
+      for (const report of context.reports) {
+        expect(isFeasible(problem, report.order ?? order)).toBe(true);
+        expectBetween(report.lowerBound ?? 0, least, least);
+      }
+    }
+  });
+
+  test('the covering alone finds and proves the optimum', () => {
+    for (const problem of problems(24, weights[kind])) {
+      const { search, effort, units, total } = asPart(problem);
+      let bound = 0;
+      const onBound = (raised) => (bound = raised);
+      coverCycles({ search, cycles: new Rows(), whole: units.whole, onBound }, testContext(), effort);
+      expect(isFeasible(problem, search.order)).toBe(true);
+      expectBetween(total(bound), leastCost(problem), total(search.cost));
+      expect(total(bound)).toBeGreaterThanOrEqual(total(search.cost) * (1 - 1e-9));
+    }
+  });
+
+  test('the packing is a true bound from its first step, and mostly a tight one', () => {
+    let tight = 0;
+    for (const problem of problems(30, weights[kind])) {
+      const { graph, search, random, effort, total } = asPart(problem);
+      const packing = new CyclePacking(graph, random, effort);
+      const least = leastCost(problem);
+      const bounds = [1, 1e3, 1e4, 1e5].map((steps) => total(packing.improve(brokenArcs(graph, search.order), steps)));
+      for (const bound of bounds) expectBetween(bound, least, least);
+      if (bounds[3] >= 0.99 * least) tight++;
+    }
+    expect(tight).toBeGreaterThan(24);
+  });
+});
+
+test('annealing alone reaches the optimum and obeys the precedences', () => {
+  for (const problem of problems(30)) {
+    const { search } = asPart(problem);
+    const least = leastCost(problem);
+    for (let run = 0; run < 30; run++) search.anneal(50_000, () => costOf(problem, search.order) === least);
+    expect(isFeasible(problem, search.order)).toBe(true);
+    expect(costOf(problem, search.order)).toBe(least);
+  }
+});
+
+test('a solve that is stopped at any point has a feasible order and a true bound', () => {
+  const problem = randomProblem({ family: 'sparse', size: 150, seed: 3, precedences: 0.004 });
+  const least = solveSparse(problem, options, testContext()).lowerBound;
+  for (const solve of [solveSparse, searchSparse]) {
+    for (const polls of [0, 1, 2, 3, 5, 8, 13, 21, 34]) {
+      const { order, lowerBound } = solve(problem, options, testContext(polls));
+      expect(isFeasible(problem, order)).toBe(true);
+      expectBetween(lowerBound, least, costOf(problem, order));
+    }
+  }
+});
+
+test('no vertices, and no arcs', () => {
+  for (const size of [0, 1, 3]) {
+    const { order, lowerBound } = solveSparse(
+      problemOf(size, () => undefined),
+      options,
+      testContext(),
+    );
+    expect([[...order], lowerBound]).toEqual([[0, 1, 2].slice(0, size), 0]);
+  }
+});
+
+test('a cycle of 200,000 arcs and precedences is cut at its lightest arc', () => {
+  const size = 200_000;
+  const problem = problemOf(size, (builder) => {
+    for (let v = 0; v < size; v++) {
+      if (v % 3 === 0) builder.addBefore(v, (v + 1) % size);
+      else builder.addArc(v, (v + 1) % size, v === 70_000 ? 2 : 3 + (v % 5));
+    }
+  });
+  const { order, lowerBound } = solveSparse(problem, options, testContext());
+  expect([order[0], lowerBound, costOf(problem, order)]).toEqual([70_001, 2, 2]);
+});
+
+describe('other threads', () => {
+  /** Runs the helper's job on this thread, as soon as it is started. */
+  function withHelper(polls, helperPolls) {
+    const helper = testContext(helperPolls);
+    const startHelpers = (job) => runSparseSearchJob(job, 0, helper);
+    return { helper, context: { ...testContext(polls), helpers: 1, startHelpers } };
+  }
+
+  test('improve the order of a solve that is stopped', () => {
+    const problem = randomProblem({ family: 'sparse', size: 2000, seed: 1, precedences: 0.0001 });
+    const { context, helper } = withHelper(250, 600);
+    const { order } = searchSparse(problem, options, context);
+    const alone = searchSparse(problem, options, testContext(250)).order;
+    expect(isFeasible(problem, order)).toBe(true);
+    expect(costOf(problem, order)).toBeLessThan(costOf(problem, alone));
+    expect(helper.reports.length).toBeGreaterThan(0);
+    for (const report of helper.reports) expect(isFeasible(problem, report.order)).toBe(true);
+  });
+});
