@@ -1,0 +1,134 @@
+import { identityOrder, type Order } from '../../problem/problem';
+import type { Random } from '../random';
+import { BlockMoves } from './blockMoves';
+import { decompose, sidneyBound } from './decompose';
+import { dominantPairs } from './dominance';
+import { branchingPair, roundedOrder } from './halves';
+import { IdealBound } from './idealBound';
+import { Improver } from './improver';
+import { constrained, type JobSet, type OrderedJobs, withPoset } from './jobSet';
+import { type Optimum, relax } from './pairCut';
+import { repairTournament } from './repair';
+import { Subproblem } from './subproblem';
+
+/** What a job costs to copy into a subproblem and decompose, in steps of a minimum cut. */
+const WORK_PER_JOB = 500;
+/** The local search on a block starts with this much work for each pair of jobs. */
+const SEARCH_WORK_PER_PAIR = 100;
+const SEARCH_SHARE = 0.3;
+const SEARCH_BATCH = 200_000;
+
+/**
+ * What is done to a set of jobs: decompose it; in each block descend to a good order, then solve the LP; repair a whole
+ * optimum, or else fix the persistent pairs and decompose again; and branch on a pair when nothing else helps.
+ */
+export class Stages {
+  /** The rows of (3b) in all the cuts so far. */
+  rows = 0;
+
+  constructor(
+    private readonly random: Random,
+    private readonly shouldStop: () => boolean,
+  ) {}
+
+  /** `isBranch` says that a branching decision lies above, so that these jobs may not be worth a long search. */
+  open(jobs: JobSet, isBranch: boolean): Subproblem {
+    const subproblem = new Subproblem(jobs);
+    subproblem.task = () => {
+      const blocks = decompose(jobs, this.shouldStop);
+      if (blocks) this.divide(subproblem, blocks, isBranch);
+    };
+    return subproblem;
+  }
+
+  private divide(subproblem: Subproblem, blocks: JobSet[], isBranch: boolean): void {
+    subproblem.work += subproblem.plan.vertices.length * WORK_PER_JOB;
+    const parts = blocks.map((block) => {
+      const part = new Subproblem(block);
+      part.task = () => this.search(part, withPoset(block), isBranch);
+      part.raiseBound(sidneyBound(block));
+      return part;
+    });
+    subproblem.divideInSequence(parts);
+  }
+
+  private search(block: Subproblem, jobs: OrderedJobs, isBranch: boolean): void {
+    const order = this.descend(block, jobs, identityOrder(jobs.size));
+    block.task = () => this.cut(block, jobs, order, isBranch);
+  }
+
+  private descend(block: Subproblem, jobs: OrderedJobs, order: Order): Order {
+    const moves = new BlockMoves(jobs);
+    moves.descend(order, this.shouldStop);
+    block.work += moves.work;
+    block.offer(jobs, order);
+    return order;
+  }
+
+  private cut(block: Subproblem, original: OrderedJobs, order: Order, isBranch: boolean): void {
+    const jobs = withPoset(constrained(original, dominantPairs(original, this.shouldStop), order));
+    const relaxation = relax(jobs, this.shouldStop);
+    if (!relaxation) return this.estimate(block, original, order);
+    const { bound, optimum } = relaxation;
+    this.rows += relaxation.rows;
+    block.work += relaxation.work;
+    if (optimum && !optimum.halves.includes(1)) {
+      const repaired = repairTournament(jobs, optimum.halves, this.shouldStop);
+      if (repaired) block.offer(jobs, repaired.order, repaired.reversals);
+      block.raiseBound(repaired ? block.plan.cost : bound);
+      return;
+    }
+    const rounded = optimum && this.descend(block, jobs, roundedOrder(jobs, optimum.halves));
+    block.raiseBound(bound);
+    if (rounded) block.task = () => this.narrow(block, jobs, optimum, rounded, isBranch);
+  }
+
+  private narrow(
+    block: Subproblem,
+    jobs: OrderedJobs,
+    { halves, persistent }: Optimum,
+    order: Order,
+    isBranch: boolean,
+  ): void {
+    const narrowed = constrained(jobs, persistent, order);
+    const blocks = decompose(narrowed, this.shouldStop);
+    if (!blocks) return;
+    if (blocks.length > 1) return this.divide(block, blocks, isBranch);
+    const [i, j] = branchingPair(jobs, halves);
+    const branch = (ahead: number, behind: number): Subproblem => {
+      const decided = { ahead: [...persistent.ahead, ahead], behind: [...persistent.behind, behind] };
+      return this.open(constrained(jobs, decided, order), true);
+    };
+    const branches = [branch(i, j), branch(j, i)];
+    block.divideByChoice(order.indexOf(i) < order.indexOf(j) ? branches : branches.reverse());
+    if (!isBranch) block.sideTask = this.improvement(block, withPoset(narrowed), identityOrder(jobs.size));
+  }
+
+  /** For a block that is too large for the cut: the cheaper bound, job by job, and then only the local search. */
+  private estimate(block: Subproblem, jobs: OrderedJobs, order: Order): void {
+    const bound = new IdealBound(jobs);
+    const improve = this.improvement(block, jobs, order);
+    block.sideTask = improve;
+    block.task = () => {
+      if (bound.isComplete) return void improve(true);
+      block.work += bound.raise(this.shouldStop);
+      block.raiseBound(bound.value);
+    };
+  }
+
+  /** A batch of local search when it is due: for as long again as its last success took, and a share of other work. */
+  private improvement(block: Subproblem, jobs: OrderedJobs, order: Order): (isForced?: boolean) => boolean {
+    const improver = new Improver(jobs, this.random);
+    let allowance = SEARCH_WORK_PER_PAIR * jobs.size ** 2;
+    return (isForced) => {
+      const workBefore = improver.work;
+      if (!isForced && workBefore > allowance + SEARCH_SHARE * block.work) return false;
+      const costBefore = block.plan.cost;
+      while (improver.work < workBefore + SEARCH_BATCH) order = improver.vary(order, this.shouldStop);
+      block.offer(jobs, order);
+      block.work += improver.work - workBefore;
+      if (block.plan.cost < costBefore) allowance = Math.max(allowance, 2 * improver.work);
+      return true;
+    };
+  }
+}
