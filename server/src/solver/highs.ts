@@ -10,6 +10,8 @@ export function loadSolver(): Promise<Highs> {
 const LARGEST_COST = 2 ** 22;
 /** How far HiGHS's integer bound may be off, in its own scaled costs. */
 const INTEGER_TOLERANCE = 1e-6;
+/** Options must be finite. */
+const NO_CUTOFF = 1e300;
 
 export interface Relaxation {
   /** False when the solve was cut short; `x` then means nothing, but the duals still give a bound. */
@@ -126,7 +128,7 @@ export class CoveringModel {
       search.onBound(Math.min(search.cutoff, (bound - INTEGER_TOLERANCE) / scale));
     let enough = false;
     model.changeColsIntegrality(everyColumn, new Int32Array(columns).fill(variableType.integer));
-    model.options.set({ presolve: 'on', objective_bound: search.cutoff * scale });
+    model.options.set({ presolve: 'on', objective_bound: Math.min(NO_CUTOFF, search.cutoff * scale) });
     model.clearSolver();
     const status = model.run({
       [callbackType.mipImprovingSolution]: ({ data }) => {
@@ -144,7 +146,7 @@ export class CoveringModel {
       search.onSolution(model.getSolution().colValue.map(Math.round));
     }
     model.clearIntegrality();
-    model.options.set({ presolve: 'off', objective_bound: context.highs.infinity });
+    model.options.set({ presolve: 'off', objective_bound: NO_CUTOFF });
     return nothingBelowCutoff || status === modelStatus.optimal;
   }
 
