@@ -35,7 +35,8 @@ export function emptyState(uri: string, title: string): PanelState {
   return { uri, title, result: null, stale: false, optima: null, failure: null, ...NOT_SOLVING };
 }
 
-export type QuestionName = 'fas/explain' | 'fas/score' | 'fas/ballots' | 'fas/weights' | 'fas/heatMap' | 'fas/arcsOf';
+export type QuestionName =
+  'fas/optima' | 'fas/explain' | 'fas/score' | 'fas/ballots' | 'fas/weights' | 'fas/heatMap' | 'fas/arcsOf';
 /** The host adds which text is meant, and the user's settings. */
 export type QuestionParams<Name extends QuestionName> = Omit<ParamsOf<Name>, keyof Solved>;
 
@@ -54,7 +55,12 @@ export type ToHost =
   | { readonly type: 'command'; readonly command: Command }
   | { readonly type: 'reveal'; readonly item: Item; readonly how: Reveal }
   | { readonly type: 'addRule'; readonly first: string; readonly second: string }
-  | { readonly type: 'ask'; readonly id: number; readonly name: QuestionName; readonly params: object }
+  | {
+      readonly type: 'ask';
+      readonly id: number;
+      readonly name: QuestionName;
+      readonly params: QuestionParams<QuestionName>;
+    }
   | { readonly type: 'withdraw'; readonly id: number }
   /** Ends the search for other best orders, and any explanation, with the best that they have. */
   | { readonly type: 'stopQuestions' };

@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import {
   Disposable,
   type Event,
@@ -13,8 +12,9 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import { fileName } from '../messages';
 import { type ResultExport, resultExports } from './exports/choices';
-import { request } from './questions';
+import { ask } from './questions';
 import { ResultPanel } from './resultPanel';
 import { readSaved } from './saved';
 
@@ -92,11 +92,11 @@ export class Panels {
   exportsFor(uri: Uri): ResultExport[] {
     const result = this.resultOf(uri);
     if (!result) return [];
-    const { fingerprint, order } = result;
-    return resultExports(result, posix.basename(uri.path), async () => {
+    return resultExports(result, fileName(uri), async () => {
       const optima = this.panelOf(uri)?.state.optima;
-      const params = { uri: result.uri, fingerprint, order };
-      const ballots = result.has.ballots ? await request(this.client, 'fas/ballots', params) : undefined;
+      const ballots = result.has.ballots
+        ? await ask(this.client, result, 'fas/ballots', { order: result.order })
+        : undefined;
       return {
         optima: optima?.kind === 'answer' ? optima.value : undefined,
         ballots: ballots?.kind === 'answer' ? ballots.value : undefined,
@@ -154,9 +154,7 @@ export class Panels {
 
   private closed(document: TextDocument): void {
     this.results.delete(document.uri.toString());
-    const panel = this.panelOf(document.uri);
     // The name of an untitled document goes to the next new one, which has nothing to do with this result.
-    if (document.isUntitled) panel?.view.dispose();
-    else if (panel?.state.solving) panel.ended(null);
+    if (document.isUntitled) this.panelOf(document.uri)?.view.dispose();
   }
 }

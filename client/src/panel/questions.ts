@@ -1,35 +1,25 @@
 import { type CancellationToken, Uri, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Answer, ParamsOf, RequestName, ResultOf, Solved } from '../../../server/src/protocol';
+import type { Cancelled, Fault, ParamsOf, ResultOf, Solved } from '../../../server/src/protocol';
+import { faultOf } from '../messages';
+import { request } from '../server';
 import { solveSettings } from '../settings';
-import type { QuestionName } from './messages';
-
-export function request<Name extends RequestName>(
-  client: LanguageClient,
-  name: Name,
-  params: ParamsOf<Name>,
-): Promise<ResultOf<Name>> {
-  return client.sendRequest(name, params);
-}
+import type { QuestionName, QuestionParams } from './messages';
 
 /** Asks the server about a result. It never rejects: a failure is an answer that the page can show. */
-export async function ask<Value>(
+export async function ask<Name extends QuestionName>(
   client: LanguageClient,
   { uri, fingerprint }: Solved,
-  name: QuestionName | 'fas/optima',
-  params: object,
-  token: CancellationToken,
-): Promise<Answer<Value>> {
+  name: Name,
+  params: QuestionParams<Name>,
+  token?: CancellationToken,
+): Promise<ResultOf<Name> | Cancelled | Fault> {
   try {
     // The server knows only open documents, and the panel may have outlived the editor.
     const document = await workspace.openTextDocument(Uri.parse(uri));
-    return await client.sendRequest(name, { ...solveSettings(document.uri), ...params, uri, fingerprint }, token);
+    const whole = { ...solveSettings(document.uri), ...params, uri, fingerprint } as ParamsOf<Name>;
+    return await request(client, name, whole, token);
   } catch (error) {
-    if (token.isCancellationRequested) return { kind: 'cancelled' };
-    return { kind: 'fault', message: `No answer came: ${reasonOf(error)}`, detail: String(error) };
+    return token?.isCancellationRequested ? { kind: 'cancelled' } : faultOf(error);
   }
-}
-
-export function reasonOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

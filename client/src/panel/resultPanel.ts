@@ -1,12 +1,20 @@
 import { randomUUID } from 'node:crypto';
-import { posix } from 'node:path';
-import { CancellationTokenSource, commands, type Selection, Uri, type WebviewPanel, window, workspace } from 'vscode';
+import { CancellationTokenSource, commands, type Selection, Uri, type WebviewPanel, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Optima, SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
-import { plain } from '../messages';
-import { emptyState, NOT_SOLVING, type PanelState, type QuestionName, type ToHost, type ToPage } from './messages';
+import type { SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import { faultOf, fileName, reportFault } from '../messages';
+import { request } from '../server';
+import {
+  emptyState,
+  NOT_SOLVING,
+  type PanelState,
+  type QuestionName,
+  type QuestionParams,
+  type ToHost,
+  type ToPage,
+} from './messages';
 import { page } from './page';
-import { ask, reasonOf, request } from './questions';
+import { ask } from './questions';
 import { Source } from './source';
 
 const MOST_HISTORY_POINTS = 400;
@@ -30,7 +38,7 @@ export class ResultPanel {
     private readonly client: LanguageClient,
     extension: Uri,
   ) {
-    this.state = emptyState(uri.toString(), posix.basename(uri.path));
+    this.state = emptyState(uri.toString(), fileName(uri));
     this.source = new Source(client, uri, view);
     const { webview } = view;
     const dist = Uri.joinPath(extension, 'dist');
@@ -41,7 +49,7 @@ export class ResultPanel {
     webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
     webview.html = page(asset('webview.js'), asset('webview.css'), webview.cspSource, randomUUID());
     webview.onDidReceiveMessage((message: ToHost) =>
-      this.receive(message).catch((error: unknown) => window.showErrorMessage(plain(`FAS: ${reasonOf(error)}`))),
+      this.receive(message).catch((error: unknown) => reportFault(faultOf(error))),
     );
     view.onDidDispose(() => {
       this.disposed = true;
@@ -132,11 +140,11 @@ export class ResultPanel {
 
   private async findOptima(result: SolveResult): Promise<void> {
     const { token } = this.open(OPTIMA);
-    const optima = await ask<Optima>(this.client, result, 'fas/optima', { order: result.order }, token);
+    const optima = await ask(this.client, result, 'fas/optima', { order: result.order }, token);
     if (result === this.state.result) this.update({ optima });
   }
 
-  private async answer(id: number, name: QuestionName, params: object): Promise<void> {
+  private async answer(id: number, name: QuestionName, params: QuestionParams<QuestionName>): Promise<void> {
     if (!this.state.result) return;
     const answer = await ask(this.client, this.state.result, name, params, this.open(id).token);
     this.openQuestions.delete(id);

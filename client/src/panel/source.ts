@@ -12,9 +12,9 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Item } from '../../../server/src/protocol';
-import { plain } from '../messages';
+import { notify } from '../messages';
+import { request } from '../server';
 import type { Reveal } from './messages';
-import { request } from './questions';
 
 /** The text behind a panel: finds things in it, and writes rules into it. */
 export class Source {
@@ -51,14 +51,14 @@ export class Source {
     const document = await workspace.openTextDocument(this.uri);
     const response = await request(this.client, 'fas/ruleEdit', { uri: this.uri.toString(), first, second });
     if (response.kind === 'refused') {
-      void window.showWarningMessage(plain(response.message));
+      notify('warning', response.message);
       return;
     }
     const range = this.client.protocol2CodeConverter.asRange(response.range);
     const edit = new WorkspaceEdit();
     edit.replace(this.uri, range, response.newText);
     if (document.version !== response.version || !(await workspace.applyEdit(edit))) {
-      void window.showWarningMessage('The rule was not added: the file is read-only, or has just changed.');
+      notify('warning', 'The rule was not added: the file is read-only, or has just changed.');
       return;
     }
     const line = range.start.line + response.newText.trimEnd().split('\n').length - 1;

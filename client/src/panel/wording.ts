@@ -71,7 +71,11 @@ export function uniqueness({ orders, complete, cutShort }: Optima): string {
   if (complete)
     return orders.length === 1 ? 'It is the only best order.' : `Not unique: ${count} orders share this cost.`;
   if (cutShort === 'cap') return `Not unique: more than ${count} orders share this cost.`;
-  const why = cutShort === 'stopped' ? 'the search was stopped' : 'time ran out';
+  const why = {
+    stopped: 'the search was stopped',
+    'time-limit': 'time ran out',
+    unproven: 'the search ended without a proof',
+  }[cutShort ?? 'unproven'];
   return orders.length === 1
     ? `Whether it is the only best order is not known: ${why}.`
     : `Not unique: at least ${count} orders share this cost; ${why}.`;

@@ -1,0 +1,59 @@
+import type { VNode } from 'preact';
+import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+import type { Item } from '../../server/src/protocol';
+import { emptyState, type PanelState, type Reveal } from '../src/panel/messages';
+import { type Choices, FORMAT, NO_CHOICES } from '../src/panel/saved';
+import { Header } from './header';
+import { listen, load, save, send } from './host';
+import { Tabs } from './tabs';
+import { Live } from './views/live';
+
+/** A solve shorter than this leaves the last result in view until the new one replaces it, so nothing flickers. */
+const SECONDS_BEFORE_LIVE_VIEW = 0.4;
+
+export function App(): VNode | null {
+  const [state, setState] = useState<PanelState>(emptyState('', ''));
+  const [choices, setChoices] = useState<Choices>(() => load()?.choices ?? NO_CHOICES);
+  const [selection, setSelection] = useState<Item | null>(null);
+  const { uri, result, solving, history } = state;
+
+  useLayoutEffect(() => {
+    const stopListening = listen((message) => {
+      if (message.type === 'state') setState((old) => ({ ...old, ...message.patch }));
+      if (message.type === 'select') setSelection(message.item);
+    });
+    send({ type: 'ready' });
+    return stopListening;
+  }, []);
+
+  useEffect(() => {
+    if (uri === '') return undefined;
+    // Saving copies the whole result, which is too much to do on every move of a drag.
+    const timer = setTimeout(() => save({ format: FORMAT, uri, result, choices }), 150);
+    return () => clearTimeout(timer);
+  }, [uri, result, choices]);
+
+  if (uri === '') return null;
+  const live = solving && (history.at(-1)?.seconds ?? 0) >= SECONDS_BEFORE_LIVE_VIEW;
+  const select = (item: Item, how: Reveal): void => {
+    setSelection(item);
+    send({ type: 'reveal', item, how });
+  };
+  return (
+    <main>
+      <Header state={state} live={live || (solving && !result)} />
+      {live && <Live state={state} />}
+      {!live && result && (
+        <Tabs
+          result={result}
+          optima={state.optima?.kind === 'answer' ? state.optima.value : undefined}
+          selection={selection}
+          select={select}
+          clearSelection={() => setSelection(null)}
+          choices={choices}
+          choose={(change) => setChoices((old) => ({ ...old, ...change }))}
+        />
+      )}
+    </main>
+  );
+}

@@ -1,0 +1,37 @@
+/** Chooses which arcs and rules the diagram draws. */
+import type { Arc, SolveResult, Stretch } from '../../server/src/protocol';
+import { keptArcs } from '../src/panel/geometry';
+
+export interface Bow extends Arc {
+  readonly kind: 'kept' | 'broken' | 'rule';
+}
+
+/** More than this many of one kind would be a blur, and slow to scroll. */
+const MOST = { kept: 120, broken: 120, rule: 120 };
+
+/** Every arc and rule that a result lists, heaviest first within each kind. Later ones are drawn on top. */
+export function allBows(result: SolveResult, places: Int32Array): Bow[] {
+  return [
+    ...keptArcs(result, places).map((arc): Bow => ({ ...arc, kind: 'kept' })),
+    ...result.rules.items.map(({ first, second }): Bow => ({ from: first, to: second, weight: 0, kind: 'rule' })),
+    ...result.brokenArcs.items.map((arc): Bow => ({ ...arc, kind: 'broken' })),
+  ];
+}
+
+/** The heaviest of each kind that have an end among the places in view, and how many more have one. */
+export function bowsInView(
+  bows: readonly Bow[],
+  places: Int32Array,
+  { start, end }: Stretch,
+): { drawn: Bow[]; leftOut: number } {
+  const isInView = (vertex: number): boolean => places[vertex] >= start && places[vertex] < end;
+  const room = { ...MOST };
+  const touching = bows.filter(({ from, to }) => isInView(from) || isInView(to));
+  const drawn = touching.filter(({ kind }) => room[kind]-- > 0);
+  return { drawn, leftOut: touching.length - drawn.length };
+}
+
+/** Whether a bow belongs to the selection: one vertex, or a pair. */
+export function isSelected({ from, to }: Bow, selected: readonly number[]): boolean {
+  return selected.length > 0 && selected.every((vertex) => vertex === from || vertex === to);
+}

@@ -1,0 +1,58 @@
+import type { VNode } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import { amount } from '../../src/panel/wording';
+import { searchKey } from '../orders';
+import { IconButton } from './icon';
+
+interface StepperProps {
+  /** What is stepped through, capitalised. */
+  readonly noun: string;
+  readonly index: number;
+  readonly count: number;
+  onStep(index: number): void;
+}
+
+export function Stepper({ noun, index, count, onStep }: StepperProps): VNode {
+  const lower = noun.toLowerCase();
+  return (
+    <div class="group">
+      <IconButton icon="left" label={`Previous ${lower}`} enabled={index > 0} onClick={() => onStep(index - 1)} />
+      <span role="status">
+        {noun} {amount(index + 1)} of {amount(count)}
+      </span>
+      <IconButton icon="right" label={`Next ${lower}`} enabled={index < count - 1} onClick={() => onStep(index + 1)} />
+    </div>
+  );
+}
+
+export interface NameSearch {
+  readonly query: string;
+  setQuery(query: string): void;
+  /** Keeps its identity until the query changes. */
+  matches(vertex: number): boolean;
+}
+
+export function useNameSearch(names: readonly string[]): NameSearch {
+  const [query, setQuery] = useState('');
+  const wanted = searchKey(query.trim());
+  const keys = useMemo(() => (wanted === '' ? [] : names.map(searchKey)), [names, wanted === '']);
+  const matches = useMemo(() => (vertex: number) => wanted === '' || keys[vertex].includes(wanted), [keys, wanted]);
+  return { query, setQuery, matches };
+}
+
+export function SearchBox({ search, found, total }: { search: NameSearch; found: number; total: number }): VNode {
+  return (
+    <div class="group search">
+      <input
+        type="search"
+        aria-label="Find a name"
+        placeholder="Find a name"
+        value={search.query}
+        onInput={(event) => search.setQuery(event.currentTarget.value)}
+      />
+      <span class="quiet" role="status">
+        {search.query.trim() !== '' && (found === 0 ? 'No match' : `${amount(found)} of ${amount(total)}`)}
+      </span>
+    </div>
+  );
+}

@@ -1,0 +1,37 @@
+import type { Arc, Item, Optima, SolveResult } from '../../server/src/protocol';
+import type { Reveal } from '../src/panel/messages';
+import type { Choices } from '../src/panel/saved';
+
+/** What the page knows, as the tabs get it. */
+export interface Shown {
+  readonly result: SolveResult;
+  readonly optima: Optima | undefined;
+  readonly selection: Item | null;
+  /** Selects in the panel and in the text. */
+  select(item: Item, how: Reveal): void;
+  clearSelection(): void;
+  readonly choices: Choices;
+  choose(change: Partial<Choices>): void;
+}
+
+/** What every view is drawn from. */
+export interface ViewProps extends Shown {
+  /** By vertex, its place in the result's order. */
+  readonly places: Int32Array;
+  readonly vertexNamed: ReadonlyMap<string, number>;
+  /** The selected vertex, or both ends of the selected arc or rule; empty when the result does not know them. */
+  readonly selected: readonly number[];
+  selectVertex(vertex: number, how: Reveal): void;
+}
+
+export function verticesOf(item: Item | null, vertexNamed: ReadonlyMap<string, number>): number[] {
+  if (!item || item.kind === 'ballot') return [];
+  const names =
+    item.kind === 'vertex' ? [item.name] : item.kind === 'arc' ? [item.from, item.to] : [item.first, item.second];
+  const vertices = names.flatMap((name) => vertexNamed.get(name) ?? []);
+  return vertices.length === names.length ? vertices : [];
+}
+
+export function arcItem(names: readonly string[], { from, to }: Pick<Arc, 'from' | 'to'>): Item {
+  return { kind: 'arc', from: names[from], to: names[to] };
+}

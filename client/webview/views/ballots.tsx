@@ -1,0 +1,53 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { amount, condorcet, counted, roughly } from '../../src/panel/wording';
+import { useAnswer } from '../host';
+import { Bar, longest, nameColumn, numberColumn } from '../parts/cells';
+import { Unanswered } from '../parts/notice';
+import { Table } from '../parts/table';
+import type { ViewProps } from '../viewProps';
+
+export function Ballots({ result, selection, select }: ViewProps): VNode {
+  const params = useMemo(() => ({ order: result.order }), [result]);
+  const { answer, value: report } = useAnswer('fas/ballots', params);
+  if (!report) return answer ? <Unanswered answer={answer} /> : <p class="quiet">Comparing the ballots…</p>;
+
+  const { items, count } = report.ballots;
+  const mostPairs = longest(items.map((ballot) => ballot.pairs));
+  return (
+    <>
+      <div>
+        <p class="lead">{condorcet(report, result)}</p>
+        <p class="quiet">
+          {counted(report.voters, 'voter')}. On average, this order reverses {roughly(report.meanDistance)} of the pairs
+          that a voter ranks.
+          {items.length < count && ` Only the farthest ${amount(items.length)} of ${amount(count)} ballots are listed.`}
+        </p>
+      </div>
+      <Table
+        label="Ballots, farthest from the order first"
+        count={items.length}
+        selected={selection?.kind === 'ballot' ? items.findIndex(({ index }) => index === selection.index) : -1}
+        onSelect={(row, how) => select({ kind: 'ballot', index: items[row].index }, how)}
+        columns={[
+          nameColumn('Ballot', (row) => items[row].label),
+          numberColumn('Voters', amount(report.voters), (row) => amount(items[row].count)),
+          {
+            ...numberColumn('Reversed', `${mostPairs} of ${mostPairs}`, (row) => (
+              <>
+                {amount(items[row].distance)} <span class="soft">of {amount(items[row].pairs)}</span>
+              </>
+            )),
+            hint: 'The pairs that the ballot ranks one way and this order the other',
+          },
+          {
+            title: 'Distance',
+            width: '16%',
+            needs: 480,
+            cell: (row) => <Bar share={items[row].distance / items[row].pairs} />,
+          },
+        ]}
+      />
+    </>
+  );
+}

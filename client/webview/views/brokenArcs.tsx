@@ -1,0 +1,46 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import { amount, brokenSummary } from '../../src/panel/wording';
+import { Bar, longest, nameColumn, numberColumn } from '../parts/cells';
+import { SearchBox, useNameSearch } from '../parts/controls';
+import { Table } from '../parts/table';
+import { arcItem, type ViewProps } from '../viewProps';
+
+export function BrokenArcs({ result: { names, brokenArcs }, selected, select }: ViewProps): VNode {
+  const search = useNameSearch(names);
+  const { items } = brokenArcs;
+  const rows = useMemo(
+    () => items.filter(({ from, to }) => search.matches(from) || search.matches(to)),
+    [items, search.matches],
+  );
+  const widest = useMemo(() => longest(items.map((arc) => arc.weight)), [items]);
+  const weightsDiffer = items[0].weight > items[items.length - 1].weight;
+  return (
+    <>
+      <p>
+        {brokenSummary(brokenArcs)} <span class="quiet">Each asks for one name ahead of another, and is paid for.</span>
+      </p>
+      <div class="toolbar">
+        <SearchBox search={search} found={rows.length} total={items.length} />
+      </div>
+      <Table
+        label="Broken arcs, heaviest first"
+        count={rows.length}
+        selected={rows.findIndex(({ from, to }) => from === selected[0] && to === selected[1])}
+        onSelect={(row, how) => select(arcItem(names, rows[row]), how)}
+        columns={[
+          nameColumn('From', (row) => names[rows[row].from]),
+          nameColumn('To', (row) => names[rows[row].to]),
+          numberColumn('Weight', widest, (row) => amount(rows[row].weight)),
+          weightsDiffer && {
+            title: 'Relative',
+            hint: 'Beside the heaviest broken arc',
+            width: '18%',
+            needs: 420,
+            cell: (row) => <Bar kind="broken" share={rows[row].weight / items[0].weight} />,
+          },
+        ]}
+      />
+    </>
+  );
+}

@@ -1,0 +1,227 @@
+import type { VNode } from 'preact';
+import { useId, useLayoutEffect, useMemo } from 'preact/hooks';
+import type { Arc, Item } from '../../../server/src/protocol';
+import { bowPath, headPath, reachOf, strokeOf } from '../../src/panel/geometry';
+import { amount, counted } from '../../src/panel/wording';
+import { allBows, type Bow, bowsInView, isSelected } from '../bows';
+import { useAnswer } from '../host';
+import { Name } from '../parts/cells';
+import { clamp, indexAfterKey, indices, inView, offsetToShow, useViewport, type Viewport } from '../parts/viewport';
+import { useZoom, ZoomButtons } from '../parts/zoom';
+import { arcItem, type ViewProps } from '../viewProps';
+
+/** Below this many pixels a row has no room for its name, and only every few rows are labelled. */
+const LABEL_HEIGHT = 20;
+
+/** The order runs down the middle. Kept arcs and rules go down on its left, and broken arcs go up on its right. */
+export function Diagram(props: ViewProps): VNode {
+  const { result, places, selected, selectVertex, clearSelection } = props;
+  const { names, order } = result;
+  const id = useId();
+  const [ref, viewport] = useViewport();
+  const { top, width, height } = viewport;
+  const cursor = selected.length > 0 ? places[selected[0]] : -1;
+  const pitches = { fitting: Math.max(1, height - 1) / order.length, largest: 44, initial: 28 };
+  const zoom = useZoom(ref, pitches, viewport, cursor < 0 ? undefined : { row: cursor + 0.5, column: 0 });
+  const { pitch } = zoom;
+  const visible = inView(top, height, pitch, order.length);
+  const { bows, ofSelection, complete } = useBows(props);
+  const { drawn, leftOut } = bowsInView(bows, places, visible);
+  const highlighted = bowsInView(ofSelection, places, visible);
+  const longestName = useMemo(() => names.reduce((most, name) => Math.max(most, name.length), 0), [names]);
+  const longestSpan = useMemo(
+    () => bows.reduce((most, { from, to }) => Math.max(most, Math.abs(places[from] - places[to])), 1),
+    [bows],
+  );
+  const labelWidth = Math.min(30 + 7.2 * (longestName + amount(order.length).length), width * 0.46, 320);
+  const frame = { viewport, pitch, left: (width - labelWidth) / 2, longestSpan };
+
+  useLayoutEffect(() => {
+    const element = ref.current;
+    if (
+      element &&
+      cursor >= 0 &&
+      height > 0 &&
+      !selected.some((end) => places[end] > visible.start && places[end] < visible.end - 1)
+    ) {
+      element.scrollTop = offsetToShow(cursor, pitch, element.scrollTop, height);
+    }
+  }, [selected, height > 0]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const next = indexAfterKey(event.key, cursor, order.length, visible.end - visible.start);
+    if (next !== undefined) selectVertex(order[next], 'follow');
+    else if (event.key === 'Enter' && cursor >= 0) selectVertex(order[cursor], 'focus');
+    else if (event.key === 'Escape') clearSelection();
+    else if (!zoom.onKey(event)) return;
+    event.preventDefault();
+  };
+
+  const every = Math.ceil(LABEL_HEIGHT / pitch);
+  const labelled = indices({ start: Math.ceil(visible.start / every), end: Math.ceil(visible.end / every) })
+    .map((index) => index * every)
+    .filter((place) => cursor < 0 || Math.abs(place - cursor) >= every)
+    .concat(cursor < 0 ? [] : [cursor])
+    .sort((a, b) => a - b);
+  const labelHeight = clamp(pitch - 5, LABEL_HEIGHT - 2, 26);
+  return (
+    <>
+      <div class="toolbar">
+        <Legend {...props} />
+        <ZoomButtons zoom={zoom} />
+      </div>
+      <div
+        ref={ref}
+        class="scroller"
+        role="listbox"
+        tabIndex={0}
+        aria-label="Arc diagram, in solved order"
+        aria-activedescendant={cursor < 0 ? undefined : `${id}-${cursor}`}
+        onKeyDown={onKeyDown}
+        onWheel={zoom.onWheel}
+      >
+        <div class="sheet" style={{ height: `${order.length * pitch}px` }}>
+          <svg class="pinned" width={width} height={Math.min(height, order.length * pitch)} aria-hidden="true">
+            <rect class="backdrop" width={width} height={height} onClick={clearSelection} />
+            <g class={ofSelection.length > 0 ? 'faded' : drawn.length > 60 ? 'crowded' : ''}>
+              <Bows {...props} bows={drawn} frame={frame} />
+            </g>
+            <Bows {...props} bows={highlighted.drawn} frame={frame} />
+          </svg>
+          {labelled.map((place) => (
+            <div
+              key={place}
+              id={`${id}-${place}`}
+              class="vertex"
+              role="option"
+              aria-selected={selected.includes(order[place])}
+              aria-posinset={place + 1}
+              aria-setsize={order.length}
+              style={{
+                top: `${clamp((place + 0.5) * pitch - labelHeight / 2, 0, order.length * pitch - labelHeight)}px`,
+                left: `${frame.left}px`,
+                width: `${labelWidth}px`,
+                height: `${labelHeight}px`,
+              }}
+              onClick={() => selectVertex(order[place], 'show')}
+            >
+              <span class="soft">{amount(place + 1)}</span>
+              <Name name={names[order[place]]} testId="order-name" />
+            </div>
+          ))}
+        </div>
+      </div>
+      <p class="footnote steady" role="status">
+        {selected.length === 1 ? (
+          <SelectionSummary {...props} bows={ofSelection} partial={!complete || highlighted.leftOut > 0} />
+        ) : leftOut > 0 || result.arcs.items.length < result.arcs.count ? (
+          `Showing only the heaviest of ${counted(result.arcs.count, 'arc')}. Select a name to see its own.`
+        ) : (
+          'Select a name to see only its arcs. Thicker arcs are heavier.'
+        )}
+        {result.rules.items.length < result.rules.count &&
+          ` Only some of ${counted(result.rules.count, 'rule')} are drawn.`}
+      </p>
+    </>
+  );
+}
+
+/** A large result lists only the heaviest arcs of all, so those of the selected vertex are asked for. */
+function useBows({ result, places, selected }: ViewProps): { bows: Bow[]; ofSelection: Bow[]; complete: boolean } {
+  const bows = useMemo(() => allBows(result, places), [result]);
+  const allListed = result.arcs.items.length === result.arcs.count;
+  const vertex = allListed ? undefined : selected.at(0);
+  const { value, waiting } = useAnswer(
+    'fas/arcsOf',
+    useMemo(() => (vertex === undefined ? undefined : { vertex }), [vertex]),
+  );
+  const own = waiting ? undefined : value;
+  const ofSelection = useMemo(() => {
+    const asBow = (arc: Arc): Bow => ({ ...arc, kind: places[arc.from] < places[arc.to] ? 'kept' : 'broken' });
+    const candidates = own ? own.items.map(asBow).concat(bows.filter(({ kind }) => kind === 'rule')) : bows;
+    return candidates.filter((bow) => isSelected(bow, selected));
+  }, [bows, own, selected]);
+  return { bows, ofSelection, complete: allListed || (own !== undefined && own.items.length === own.count) };
+}
+
+interface Frame {
+  readonly viewport: Viewport;
+  readonly pitch: number;
+  /** Where the names begin; the same room is left after them. */
+  readonly left: number;
+  readonly longestSpan: number;
+}
+
+function Bows({
+  bows,
+  frame,
+  result: { names, arcs },
+  places,
+  select,
+}: ViewProps & { bows: Bow[]; frame: Frame }): VNode {
+  const { viewport, pitch, left, longestSpan } = frame;
+  const room = Math.min(left - 6, longestSpan * pitch * 0.6 + 20);
+  // An end that is far out of view is drawn nearer, which looks the same and spares the browser a huge path.
+  const heightOf = (vertex: number): number =>
+    clamp((places[vertex] + 0.5) * pitch - viewport.top, -viewport.height - 4 * room, 2 * viewport.height + 4 * room);
+  const draw = (bow: Bow): VNode => {
+    const { from, to, weight, kind } = bow;
+    const [x, side] = kind === 'broken' ? [viewport.width - left, 1] : [left, kind === 'rule' ? -0.88 : -1];
+    const reach = side * reachOf(Math.abs(places[from] - places[to]), longestSpan, room);
+    const path = bowPath(x, heightOf(from), heightOf(to), reach);
+    const [item, tip]: [Item, string] =
+      kind === 'rule'
+        ? [{ kind, first: names[from], second: names[to] }, `${names[from]} before ${names[to]}`]
+        : [arcItem(names, bow), `${names[from]} → ${names[to]}, weight ${amount(weight)}, ${kind}`];
+    const stroke =
+      kind === 'rule' ? 2 : strokeOf(weight, arcs.items[0].weight, arcs.items[arcs.items.length - 1].weight);
+    return (
+      <g key={`${kind} ${from} ${to}`} class={`bow ${kind}`} onClick={() => select(item, 'show')}>
+        <title>{tip}</title>
+        <path class="target" d={path} />
+        <path class="line" d={path} stroke-width={stroke} />
+        <path class="head" d={headPath(x, heightOf(to), reach, clamp(pitch / 3, 4, 9))} />
+      </g>
+    );
+  };
+  return <>{bows.map(draw)}</>;
+}
+
+function Legend({ result: { arcs, brokenArcs, rules } }: ViewProps): VNode {
+  const entries = [
+    { kind: 'kept', count: arcs.count - brokenArcs.count, text: 'kept, left' },
+    { kind: 'broken', count: brokenArcs.count, text: 'broken, right' },
+    { kind: 'rule', count: rules.count, text: rules.count === 1 ? 'rule' : 'rules' },
+  ].filter(({ count }) => count > 0);
+  return (
+    <ul class="legend">
+      {entries.map(({ kind, count, text }) => (
+        <li key={kind}>
+          <svg class={`bow ${kind}`} width="20" height="10" aria-hidden="true">
+            <path class="line" d="M0 5h20" stroke-width="2" />
+          </svg>
+          {amount(count)} {text}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+function SelectionSummary({
+  result,
+  selected: [vertex],
+  bows,
+  partial,
+}: ViewProps & { bows: Bow[]; partial: boolean }): VNode {
+  const count = (wanted: Bow['kind']): number => bows.filter(({ kind }) => kind === wanted).length;
+  const arcs = partial
+    ? 'only its heaviest arcs are shown'
+    : `${amount(count('kept'))} kept, ${amount(count('broken'))} broken`;
+  return (
+    <>
+      <Name name={result.names[vertex]} />: {arcs}
+      {count('rule') > 0 && `, ${counted(count('rule'), 'rule')}`}. Broken weight {amount(result.totals.broken[vertex])}
+      .
+    </>
+  );
+}

@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import type { HistoryPoint, SolveResult } from '../../../server/src/protocol';
+import { ticks } from '../../src/panel/geometry';
+import { amount, bound, roughly } from '../../src/panel/wording';
+import { clamp, useViewport } from '../parts/viewport';
+
+const TOP = 10;
+const BOTTOM = 26;
+const RIGHT = 18;
+
+export function Progress({ result }: { result: SolveResult }): VNode {
+  const found = result.history.find(({ cost }) => cost <= result.cost);
+  return (
+    <>
+      <p>
+        {found && `An order of this cost was found after ${roughly(found.seconds)} s. `}
+        The solve took {roughly(result.seconds)} s.{' '}
+        <span class="quiet">An order is proven optimal when the two lines meet.</span>
+      </p>
+      <Chart history={result.history} />
+    </>
+  );
+}
+
+/** The best cost and the lower bound over time, as steps. */
+export function Chart({ history }: { history: readonly HistoryPoint[] }): VNode {
+  const [ref, { width, height }] = useViewport();
+  const last = history[history.length - 1];
+  // A bound of 0 says nothing, and would flatten the part that matters.
+  const bounded = history.filter(({ lowerBound }) => lowerBound > 0);
+  const [least, most] = [bounded[0]?.lowerBound ?? last.cost, history[0].cost];
+  const padding = (most - least || most || 1) * 0.06;
+  const [low, high] = [Math.max(0, least - padding), most + padding];
+  const levels = ticks(low, high, clamp(height / 50, 2, 6));
+  const left = 12 + 7 * Math.max(1, ...levels.map((level) => amount(level).length));
+  const x = (seconds: number): number => left + ((width - left - RIGHT) * seconds) / (last.seconds || 1);
+  const y = (value: number): number => TOP + ((height - TOP - BOTTOM) * (high - value)) / (high - low);
+  const steps = (points: readonly HistoryPoint[], key: 'cost' | 'lowerBound'): string =>
+    points
+      .map((point, index) => `${index === 0 ? 'M' : 'H'}${x(point.seconds)}${index === 0 ? ' ' : 'V'}${y(point[key])}`)
+      .join('');
+  const story = `Over ${roughly(last.seconds)} seconds the cost went from ${amount(most)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
+  return (
+    <>
+      <ul class="legend">
+        {[
+          ['cost', `Best cost ${amount(last.cost)}`],
+          ['bound', last.lowerBound > 0 ? `Lower bound ${bound(last.lowerBound)}` : 'No lower bound above 0'],
+        ].map(([kind, text]) => (
+          <li key={kind}>
+            <svg width="20" height="10" aria-hidden="true">
+              <path class={`series ${kind}`} d="M0 5h20" />
+            </svg>
+            {text}
+          </li>
+        ))}
+      </ul>
+      <div ref={ref} class="chart">
+        <svg width={width} height={height} role="img" aria-label={story}>
+          {levels.map((level) => (
+            <g key={level}>
+              <path class="grid" d={`M${left} ${y(level)}H${width - RIGHT}`} />
+              <text x={left - 6} y={y(level)} text-anchor="end">
+                {amount(level)}
+              </text>
+            </g>
+          ))}
+          {ticks(0, last.seconds, clamp(width / 90, 2, 8)).map((seconds) => (
+            <text key={seconds} x={x(seconds)} y={height - BOTTOM / 2} text-anchor="middle">
+              {amount(seconds)} s
+            </text>
+          ))}
+          <path class="series bound" d={steps(bounded, 'lowerBound')} />
+          <path class="series cost" d={steps(history, 'cost')} />
+          {bounded.length > 0 && <circle class="now bound" cx={x(last.seconds)} cy={y(last.lowerBound)} r="3" />}
+          <circle class="now cost" cx={x(last.seconds)} cy={y(last.cost)} r="3" />
+        </svg>
+      </div>
+    </>
+  );
+}
