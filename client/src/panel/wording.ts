@@ -1,15 +1,15 @@
 /** The sentences and numbers that the panel and the exports share. */
 import type { BallotReport, Listed, Optima, SolveResult } from '../../../server/src/protocol';
 
+const whole = new Intl.NumberFormat('en-US');
 const exact = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 15 });
 const rough = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3 });
 const short = new Intl.NumberFormat('en-US', { maximumSignificantDigits: 3, notation: 'compact' });
 
 export function amount(value: number): string {
+  if (Number.isSafeInteger(value)) return whole.format(value);
   const size = Math.abs(value);
-  return size !== 0 && (size < 1e-6 || size >= 1e18)
-    ? Number(value.toPrecision(12)).toExponential()
-    : exact.format(value);
+  return size < 1e-6 || size >= 1e18 ? Number(value.toPrecision(12)).toExponential() : exact.format(value);
 }
 
 /** For measured times, means and bounds from floating-point work, whose last digits mean nothing. */

@@ -1,0 +1,113 @@
+import { parse } from 'csv-parse/sync';
+import { describe, expect, test } from 'vitest';
+import { testResult } from '../testResult';
+import { orderAsCsv, orderAsJson, orderAsMarkdown } from './order';
+import { pictureAsSvg } from './picture';
+import { reportAsHtml } from './report';
+
+/** The result with these names in first, second and third place. */
+const named = (first: string, second = 'bob', third = 'cy') => testResult({ names: [third, first, second] });
+const withJobs = testResult({
+  timetable: [
+    { job: 1, start: 0, completion: 1.5, weight: 1 },
+    { job: 0, start: 1.5, completion: 4, weight: 2 },
+  ],
+});
+const rowsOf = (csv: string): string[][] => parse(csv, { bom: true });
+
+describe('CSV', () => {
+  test('has a row for each place, and the times of jobs', () => {
+    expect(rowsOf(orderAsCsv(withJobs))).toEqual([
+      ['place', 'name', 'start', 'completion'],
+      ['1', 'ann', '0', '1.5'],
+      ['2', 'bob', '', ''],
+      ['3', 'cy', '1.5', '4'],
+    ]);
+  });
+
+  test.each(['say "hi"', 'a,b', 'two\nlines', ' padded ', '__proto__', 'left-pad'])('keeps %j', (name) => {
+    expect(rowsOf(orderAsCsv(named(name)))[1]).toEqual(['1', name]);
+  });
+
+  test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', '\t=1', '  =1'])('marks %j as text', (name) => {
+    expect(rowsOf(orderAsCsv(named(name)))[1]).toEqual(['1', `'${name}`]);
+  });
+});
+
+test('JSON names the vertices, and counts the broken arcs only when their list is cut', () => {
+  const result = named('__proto__');
+  const json = JSON.parse(orderAsJson(result));
+  expect(json).toMatchObject({ status: 'optimal', order: ['__proto__', 'bob', 'cy'], cost: 2, lowerBound: 2 });
+  expect(json.feedbackArcs).toEqual([{ from: 'cy', to: '__proto__', weight: 2 }]);
+  expect(json).not.toHaveProperty('feedbackArcCount');
+  const cut = { ...result, brokenArcs: { ...result.brokenArcs, count: 12_000 } };
+  expect(JSON.parse(orderAsJson(cut)).feedbackArcCount).toBe(12_000);
+});
+
+test('Markdown makes no markup, link or extra cell of a name', () => {
+  const lines = orderAsMarkdown(named('<b>bold</b>', '[link](command:x)', 'a|b\n__c__'), '*.fas').split('\n');
+  expect(lines[0]).toBe('# \\*\\.fas');
+  expect(lines.slice(6, 9)).toEqual([
+    '| 1 | \\<b\\>bold\\</b\\> |',
+    '| 2 | \\[link\\]\\(command\\:x\\) |',
+    '| 3 | a\\|b&#10;\\_\\_c\\_\\_ |',
+  ]);
+});
+
+describe('SVG', () => {
+  test('draws each arc once, and the rules dashed', () => {
+    const svg = pictureAsSvg(testResult({ rules: { items: [{ first: 1, second: 0 }], count: 1 } }), 'cycle.fas');
+    expect(svg.match(/<path d="[^"]*A[^"]*"/g)).toHaveLength(4);
+    expect(svg.match(/stroke-dasharray/g)).toHaveLength(1);
+    expect(svg).not.toMatch(/NaN|Only/);
+  });
+
+  test('is a Gantt chart for jobs', () => {
+    expect(pictureAsSvg(withJobs, 'jobs.fas')).toContain('<title>1.5 to 4</title>');
+  });
+
+  test('says what it leaves out', () => {
+    const order = Array.from({ length: 200_000 }, (_, vertex) => vertex);
+    const { arcs } = testResult();
+    const svg = pictureAsSvg(testResult({ order, names: order.map(String), arcs: { ...arcs, count: 9000 } }), 'x');
+    expect(svg).toContain('Only the first 2,000 of 200,000 places are drawn.');
+    expect(svg).toMatch(/Only the heaviest \d of 9,000 arcs/);
+  });
+
+  test('holds no character that XML forbids', () => {
+    expect(pictureAsSvg(named('a\u0000b\ud800'), 'x')).toContain('a\uFFFDb\uFFFD');
+  });
+});
+
+describe('the report', () => {
+  const name = '<b>bold</b> & "x"';
+  const html = reportAsHtml(named(name), '<script>.fas', {
+    optima: {
+      cost: 2,
+      orders: [
+        [1, 2, 0],
+        [2, 1, 0],
+      ],
+      complete: true,
+      places: { first: [2, 0, 0], last: [2, 1, 1] },
+    },
+    ballots: {
+      ballots: { items: [{ index: 0, count: 3, label: name, distance: 1, pairs: 3 }], count: 1 },
+      voters: 3,
+      meanDistance: 1,
+      condorcetWinner: 1,
+    },
+  });
+
+  test('has the verdict and the analysis', () => {
+    expect(html).toContain('Proven optimal. Cost 2.');
+    expect(html).toContain('Not unique: 2 orders');
+    expect(html).toContain('>1–2<');
+    expect(html).toContain('is the Condorcet winner');
+  });
+
+  test('keeps names as text, and refers to nothing outside itself', () => {
+    expect(html).toContain('<td>&#60;b&#62;bold&#60;/b&#62; &#38; &#34;x&#34;</td>');
+    expect(html).not.toMatch(/<b>|<script|src=|href=|url\(/);
+  });
+});

@@ -1,0 +1,29 @@
+import { expect, test } from 'vitest';
+import { testResult } from '../src/panel/testResult';
+import { openingView, viewsFor } from './viewChoice';
+
+const none = { items: [], count: 0 };
+const names = (count: number) => Array.from({ length: count }, (_, vertex) => `v${vertex}`);
+
+test('jobs open on their schedule, and have no views of arcs', () => {
+  const jobs = testResult({
+    arcs: none,
+    brokenArcs: none,
+    timetable: [{ job: 0, start: 0, completion: 1, weight: 1 }],
+  });
+  expect(openingView(jobs)).toBe('Schedule');
+  expect(viewsFor(jobs)).toEqual(['Schedule', 'Ranking', 'Why', 'Your order', 'Method']);
+});
+
+test('a sparse graph with a cycle opens on what to cut, and anything else on the ranking', () => {
+  const { has } = testResult();
+  expect(openingView(testResult())).toBe('Ranking');
+  expect(openingView(testResult({ names: names(10) }))).toBe('Diagram');
+  expect(openingView(testResult({ names: names(500) }))).toBe('Broken arcs');
+  expect(openingView(testResult({ names: names(10), brokenArcs: none }))).toBe('Ranking');
+  expect(openingView(testResult({ names: names(10), has: { ...has, ballots: true } }))).toBe('Ranking');
+});
+
+test('one vertex leaves nothing to compare', () => {
+  expect(viewsFor(testResult({ names: ['a'], arcs: none, brokenArcs: none }))).toEqual(['Ranking']);
+});
