@@ -1,7 +1,7 @@
-import { topologicalOrder } from '../../problem/digraph';
 import { precedes } from '../../problem/poset';
-import { type Order, placesIn } from '../../problem/problem';
+import { identityOrder, type Order, placesIn } from '../../problem/problem';
 import type { Instance } from '../instance';
+import { obeying } from '../search/quickOrder';
 import type { PairColumns } from './pairColumns';
 import type { Rows } from './rows';
 
@@ -28,7 +28,7 @@ export class Distances {
   readonly into: Float64Array;
   /** The column that attains d(u, v), or -1 for a constant. */
   readonly column: Int32Array;
-  readonly order: Order;
+  private readonly order: Order;
   private readonly places: Int32Array;
 
   /** `allocate` gives the memory for `from` and `into`, so that other threads can be shown them. */
@@ -43,7 +43,7 @@ export class Distances {
     this.from = allocate(size * size);
     this.into = allocate(size * size);
     this.column = new Int32Array(size * size);
-    this.order = linearExtension(instance, options.guide);
+    this.order = obeying(instance, options.guide ?? identityOrder(size));
     this.places = placesIn(this.order);
   }
 
@@ -109,11 +109,4 @@ export class Distances {
       }
     }
   }
-}
-
-/** An order that obeys the precedences, and follows `preferred` where it can. */
-export function linearExtension({ poset }: Instance, preferred?: ArrayLike<number>): Order {
-  const order = topologicalOrder(poset.graph, preferred);
-  if (!order) throw new Error('The precedences contain a cycle.');
-  return order;
 }

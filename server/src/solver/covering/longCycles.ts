@@ -28,7 +28,7 @@ export function cycleFinder(
 function twoCycleFinder(instance: Instance, columns: PairColumns, options: CycleOptions): RowFinder {
   const d = new Distances(instance, columns, options);
   return (x, rows) => {
-    if (d.measure(x)) addTwoCycles(d, rows, 1 - VIOLATION, options.shouldStop);
+    if (d.measure(x)) addTwoCycles(d, rows, options.shouldStop);
   };
 }
 

@@ -17,17 +17,18 @@ export function shortCycleFinder(instance: Instance, columns: PairColumns, optio
   const triangles = new TriangleBatches(d, columns, options);
   return (x, rows) => {
     if (!d.measure(x)) return;
-    addTwoCycles(d, rows, 1 - VIOLATION, options.shouldStop);
+    addTwoCycles(d, rows, options.shouldStop);
     triangles.addBatch(rows);
   };
 }
 
-/** Adds the rows (3b) with d(u, v) + d(v, u) below `limit`. */
-export function addTwoCycles(d: Distances, rows: Rows, limit: number, shouldStop?: () => boolean): void {
+/** Adds the rows (3b) with d(u, v) + d(v, u) below 1. */
+export function addTwoCycles(d: Distances, rows: Rows, shouldStop?: () => boolean): void {
   const { size, from, into } = d;
   for (let u = 0; u < size; u++) {
     if (u % 16 === 15 && shouldStop?.()) return;
-    for (let v = u + 1; v < size; v++) if (from[u * size + v] + into[u * size + v] < limit) d.addCycle([u, v], rows);
+    for (let v = u + 1; v < size; v++)
+      if (from[u * size + v] + into[u * size + v] < 1 - VIOLATION) d.addCycle([u, v], rows);
   }
 }
 

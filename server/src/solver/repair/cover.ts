@@ -1,10 +1,10 @@
 import { Sum } from '../../problem/decimal';
 import { precedes } from '../../problem/poset';
-import { identityOrder, type Order } from '../../problem/problem';
-import { linearExtension } from '../covering/distances';
+import type { Order } from '../../problem/problem';
 import { heaviestFirst } from '../covering/heaviestFirst';
 import type { PairColumns } from '../covering/pairColumns';
 import type { Instance } from '../instance';
+import { orderByKey } from '../search/quickOrder';
 import { BitMatrix } from './bitMatrix';
 
 /**
@@ -106,13 +106,9 @@ export class Cover {
   /** The order that the cover is when no pair is contradicting. Otherwise one near it that obeys the precedences. */
   toOrder(): Order {
     const { behind, ahead, found } = this;
-    const lead = identityOrder(this.size).map(
-      (v) => behind.common(v, behind, v, found) - ahead.common(v, ahead, v, found),
-    );
-    return linearExtension(
-      this.instance,
-      identityOrder(this.size).sort((a, b) => lead[b] - lead[a]),
-    );
+    const count = (settled: BitMatrix, v: number): number => settled.common(v, settled, v, found);
+    const keys = Float64Array.from({ length: this.size }, (_, v) => count(ahead, v) - count(behind, v));
+    return orderByKey(this.instance, keys);
   }
 
   private isContradicting(i: number, j: number): boolean {

@@ -1,0 +1,83 @@
+import { toTicks } from '../problem/decimal';
+import { findArc } from '../problem/digraph';
+import type { Problem } from '../problem/problem';
+import { findViolatedTriangle } from '../problem/triangle';
+import { instanceOf } from '../solver/instance';
+import { valueOf } from '../solver/units';
+import { leastK, type LeastK, type Weights } from './weightsPolygons';
+
+/** Which of the paper's conditions the weights meet. */
+export interface WeightsDescription extends LeastK {
+  /** The triangle inequality was shown to hold. */
+  readonly hemimetric: boolean;
+  /** The two weights of every pair add up to 1. */
+  readonly probability: boolean;
+}
+
+/** Jobs count too: the arc from one job to another weighs the first one's weight times the second one's time. */
+export function describeWeights(problem: Problem, shouldStop: () => boolean = () => false): WeightsDescription {
+  const violated = findViolatedTriangle(problem, shouldStop);
+  const weights = problem.ballots.length > 0 || problem.jobs ? denseWeights(problem) : sparseWeights(problem);
+  const probability = areProbabilities(weights);
+  if (violated === 'stopped') {
+    return { hemimetric: false, probability, leastK: null, reason: 'Stopped before every triangle was checked.' };
+  }
+  // The triangle scan leaves jobs out, so with jobs the search has to settle k = 3 as well.
+  const least = problem.jobs
+    ? leastK(weights, 3, shouldStop)
+    : violated
+      ? leastK(weights, 4, shouldStop)
+      : { leastK: 3 };
+  return { hemimetric: least.leastK === 3, probability, ...least };
+}
+
+/** Weights in a measure in which sums are exact if they can be, and `one` is the number 1 in that measure. */
+type Measured = Weights & { readonly one: number };
+
+function denseWeights(problem: Problem): Measured {
+  const { size, w, units } = instanceOf(problem);
+  return {
+    size,
+    one: 1 / valueOf(units, 1),
+    isExact: problem.scale > 0,
+    of: (from, to) => w[to * size + from],
+    *arcs() {
+      for (let cell = 0; cell < w.length; cell++) if (w[cell] > 0) yield [cell % size, (cell / size) | 0];
+    },
+    lightest: w.reduce((least, weight, cell) => (cell % (size + 1) === 0 ? least : Math.min(least, weight)), Infinity),
+  };
+}
+
+function sparseWeights({ size, arcs, scale }: Problem): Measured {
+  const isComplete = arcs.targets.length === size * (size - 1);
+  return {
+    size,
+    one: toTicks(1, scale),
+    isExact: scale > 0,
+    of: (from, to) => {
+      const arc = findArc(arcs, from, to);
+      return arc < 0 ? 0 : toTicks(arcs.weights[arc], scale);
+    },
+    *arcs() {
+      for (let from = 0; from < size; from++) {
+        for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) yield [from, arcs.targets[arc]];
+      }
+    },
+    lightest: isComplete
+      ? toTicks(
+          arcs.weights.reduce((least, weight) => Math.min(least, weight), Infinity),
+          scale,
+        )
+      : 0,
+  };
+}
+
+/** On a sparse graph this ends at the first pair without an arc. */
+function areProbabilities({ size, of, one, isExact }: Measured): boolean {
+  // Thirds written out in full are as near to adding up to 1 as numbers can be.
+  const noise = isExact ? Math.min(0.25, one * 1e-15) : 1e-15;
+  for (let a = 0; a < size; a++) {
+    for (let b = 0; b < a; b++) if (Math.abs(of(a, b) + of(b, a) - one) > noise) return false;
+  }
+  return true;
+}

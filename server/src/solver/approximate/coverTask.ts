@@ -1,0 +1,84 @@
+import type { Order, Problem } from '../../problem/problem';
+import { cycleFinder } from '../covering/longCycles';
+import { type Covering, type CoveringResult, solveCovering } from '../covering/loop';
+import { coverOfOrder, type PairColumns, pairColumns } from '../covering/pairColumns';
+import type { RowFinder } from '../covering/rows';
+import { type Instance, instanceOf } from '../instance';
+import { Random } from '../random';
+import { quickOrder } from '../search/quickOrder';
+import type { SolveContext } from '../types';
+import { valueOf } from '../units';
+
+/** Which cycles must be covered. */
+export interface Formulation {
+  /** The most pairs in a row of (16); 3 gives (3). */
+  readonly longest: number;
+  /** Formulation (2), in which the precedences only fix their own pairs. */
+  readonly plain: boolean;
+}
+
+export const FORMULATION_3: Formulation = { longest: 3, plain: false };
+
+/** A covering problem, with what every method needs to work on it. */
+export interface CoverTask extends Formulation {
+  readonly instance: Instance;
+  readonly columns: PairColumns;
+  /** A good order. It steers the search for rows, and is the answer if the method is stopped before it has one. */
+  readonly guide: Order;
+  readonly random: Random;
+  readonly context: SolveContext;
+}
+
+export interface FoundCover {
+  /** Undefined when the method was stopped before it had a cover. */
+  readonly x: Float64Array | undefined;
+  /** In units, with the fixed cost. */
+  readonly lowerBound: number;
+  readonly rows: number;
+}
+
+export function coverTask(problem: Problem, formulation: Formulation, seed: number, context: SolveContext): CoverTask {
+  const instance = instanceOf(problem);
+  const random = new Random(seed);
+  const guide = quickOrder(instance, random, context);
+  context.report({ order: guide });
+  return { ...formulation, instance, columns: pairColumns(instance), guide, random, context };
+}
+
+export function rowFinder(task: CoverTask, rowsPerPair?: number): RowFinder {
+  const { instance, columns, longest, plain, guide, random, context } = task;
+  const shouldStop = (): boolean => context.shouldStop();
+  return cycleFinder(instance, columns, longest, { plain, guide, random, rowsPerPair, shouldStop });
+}
+
+/** Tells of a bound on the columns' cost. Every order is a cover, so it holds for orders too. */
+export function reportBound({ instance, columns, context }: CoverTask, bound: number): void {
+  context.report({ lowerBound: valueOf(instance.units, columns.fixedCost + bound) });
+}
+
+/** The cheapest whole or fractional cover, by HiGHS. */
+export function coverByHighs(task: CoverTask, kind: 'whole' | 'fractional'): FoundCover {
+  const { x, lowerBound, rows } = runCoveringLoop(task, {
+    costs: task.columns.costs,
+    integer: kind === 'whole',
+    findRows: rowFinder(task),
+    onBound: (bound) => reportBound(task, bound),
+  });
+  return { x, lowerBound: task.columns.fixedCost + lowerBound, rows };
+}
+
+/** Below this a share is the simplex method's noise, which a very heavy arc would turn into real cost. */
+const NOISE = 1e-9;
+
+/** Runs the loop with the guide as the cover to beat, so that it ends as soon as the bound shows there is none. */
+export function runCoveringLoop(
+  { instance, columns, guide, context }: CoverTask,
+  covering: Omit<Covering, 'whole' | 'start'>,
+): CoveringResult {
+  const start = coverOfOrder(columns, guide);
+  // No dual can load a column with more than a cover costs. Dearer ones stay at 0, and would drown the small costs.
+  const ceiling = 2 * covering.costs.reduce((sum, cost, column) => sum + cost * start[column], 0);
+  const costs = covering.costs.map((cost) => Math.min(cost, ceiling));
+  const result = solveCovering({ ...covering, costs, start, whole: instance.units.whole }, context);
+  return { ...result, x: result.x?.map((share) => (share < NOISE ? 0 : share)) };
+}

@@ -1,0 +1,35 @@
+import type { Problem } from '../../problem/problem';
+import { repairCoverOfAllCycles, repairFractional } from '../repair/fractional';
+import type { Outcome, SolveContext, SolveOptions } from '../types';
+import { coverByHighs, type CoverTask, coverTask, FORMULATION_3, type FoundCover } from './coverTask';
+import { outcomeOf } from './outcome';
+import { roundByPivots } from './pivot';
+
+/** The LP of (3) by HiGHS, then fractional repair and pivot rounding. */
+export function solveByLpRounding(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+  const task = coverTask(problem, FORMULATION_3, options.seed, context);
+  return repairAndRound(task, (covering) => coverByHighs(covering, 'fractional'));
+}
+
+/**
+ * From a fractional cover to an order. Should the repair fail its check, the same solver covers the cycles of every
+ * length instead: that LP is the LP of (1) in another form, and its repair needs nothing of the weights.
+ */
+export function repairAndRound(task: CoverTask, solveLp: (task: CoverTask) => FoundCover): Outcome {
+  const { instance, columns, random, context } = task;
+  const shouldStop = (): boolean => context.shouldStop();
+  let cover = solveLp(task);
+  let repaired = cover.x && repairFractional(instance, columns, cover.x, shouldStop);
+  const fallback = !repaired?.shares && !shouldStop();
+  if (fallback) {
+    const ofAllCycles = solveLp({ ...task, longest: Infinity });
+    cover = { ...ofAllCycles, lowerBound: Math.max(cover.lowerBound, ofAllCycles.lowerBound) };
+    repaired = cover.x && repairCoverOfAllCycles(instance, columns, cover.x, shouldStop);
+  }
+  if (!repaired?.shares) {
+    if (!shouldStop()) throw new Error('The covering LP could not be solved accurately enough to be rounded.');
+    return outcomeOf(task, cover, undefined);
+  }
+  const order = roundByPivots(instance, repaired.shares, random, shouldStop);
+  return outcomeOf(task, cover, { order, report: { steps: repaired.steps, log: [], fallback } });
+}

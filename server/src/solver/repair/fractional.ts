@@ -1,0 +1,111 @@
+/**
+ * Theorem 1.1 for fractional covers. The paper omits the proof; docs/methods.md gives the one that this follows.
+ *
+ * A step takes a height h(i) for each vertex, and clamps every x(i, j) between h(i) - h(j) and h(i) - h(j) + 1. That
+ * keeps any cover a cover. With h(i) = x(i, v) it drops M_v and reverses S_v by fractions; with h(i) = -x(v, i), E_v.
+ * Either leaves v in no contradiction, and no later step gives v anything more to do.
+ */
+import type { PairColumns } from '../covering/pairColumns';
+import type { Instance } from '../instance';
+import { FLOAT_PRECISION } from '../units';
+import {
+  closeUnderPaths,
+  closeUnderPrecedences,
+  hasContradiction,
+  meetRowsExactly,
+  type Shares,
+  sharesOf,
+  sharesValue,
+  solvesOrderingLp,
+} from './shares';
+
+export interface FractionalRepair {
+  /** Checked to solve the LP of (1) and to cost no more than the cover. Undefined after a stall or Stop. */
+  readonly shares: Shares | undefined;
+  readonly steps: number;
+}
+
+/** Repairs a fractional cover of (3). Given the triangle inequality, only the rounding of weights could stall it. */
+export function repairFractional(
+  instance: Instance,
+  columns: PairColumns,
+  cover: Float64Array,
+  shouldStop: () => boolean,
+): FractionalRepair {
+  const x = sharesOf(instance, columns, cover);
+  closeUnderPrecedences(instance, x, shouldStop);
+  return takeSteps(instance, x, shouldStop);
+}
+
+/**
+ * Repairs a fractional cover of all of (16). Once each share is a shortest path no step raises one, so this cannot
+ * stall, whatever the weights.
+ */
+export function repairCoverOfAllCycles(
+  instance: Instance,
+  columns: PairColumns,
+  cover: Float64Array,
+  shouldStop: () => boolean,
+): FractionalRepair {
+  const x = sharesOf(instance, columns, cover);
+  closeUnderPaths(instance, x, shouldStop);
+  return takeSteps(instance, x, shouldStop);
+}
+
+function takeSteps(instance: Instance, x: Shares, shouldStop: () => boolean): FractionalRepair {
+  const { size } = instance;
+  meetRowsExactly(size, x, shouldStop);
+  const valueBefore = sharesValue(instance, x);
+  const noise = valueBefore * FLOAT_PRECISION;
+  // The changes of all steps add up to at most 0, so some vertex that is still waiting has a step that is no dearer.
+  const waiting = Array.from({ length: size }, (_, v) => v);
+  let steps = 0;
+  for (let refused = 0; refused < waiting.length && hasContradiction(size, x) && !shouldStop();) {
+    const [v] = waiting.splice(0, 1);
+    const { heights, change } = cheaperStep(instance, x, v);
+    if (change > noise) {
+      waiting.push(v);
+      refused++;
+    } else {
+      if (clamp(size, x, heights)) steps++;
+      refused = 0;
+    }
+  }
+  const isRight = solvesOrderingLp(instance, x, shouldStop) && sharesValue(instance, x) <= valueBefore + size * noise;
+  return { shares: isRight ? x : undefined, steps };
+}
+
+function cheaperStep(instance: Instance, x: Shares, v: number): { heights: Float64Array; change: number } {
+  const { size } = instance;
+  const [reversingS, reversingE] = [(i: number) => x[i * size + v], (i: number) => -x[v * size + i]].map((heightOf) => {
+    const heights = Float64Array.from({ length: size }, (_, i) => heightOf(i));
+    return { heights, change: costOfClamping(instance, x, heights) };
+  });
+  return reversingE.change < reversingS.change ? reversingE : reversingS;
+}
+
+function costOfClamping({ size, w }: Instance, x: Shares, heights: Float64Array): number {
+  let change = 0;
+  for (let i = 0, cell = 0; i < size; i++) {
+    for (let j = 0; j < size; j++, cell++) change += w[cell] * shift(x[cell], heights[i] - heights[j]);
+  }
+  return change;
+}
+
+/** Returns whether anything moved. */
+function clamp(size: number, x: Shares, heights: Float64Array): boolean {
+  let moved = false;
+  for (let i = 0, cell = 0; i < size; i++) {
+    for (let j = 0; j < size; j++, cell++) {
+      const amount = shift(x[cell], heights[i] - heights[j]);
+      x[cell] += amount;
+      moved ||= amount !== 0;
+    }
+  }
+  return moved;
+}
+
+/** What must be added to a share to bring it between `least` and `least + 1`. */
+function shift(share: number, least: number): number {
+  return share < least ? least - share : share > least + 1 ? least + 1 - share : 0;
+}
