@@ -20,8 +20,8 @@ export function checkRules(parsed: ParsedText, report: Report): void {
 }
 
 /** 'a before b before c'. */
-export function describeChain(names: readonly string[], chain: readonly number[]): string {
-  const shown = (part: readonly number[]): string => part.map((vertex) => showName(names[vertex])).join(' before ');
+export function describeChain(chain: readonly number[], nameOf: (vertex: number) => string): string {
+  const shown = (part: readonly number[]): string => part.map(nameOf).join(' before ');
   if (chain.length <= LONGEST_SHOWN) return shown(chain);
   const [head, tail] = [chain.slice(0, LONGEST_SHOWN / 2), chain.slice(-LONGEST_SHOWN / 2)];
   return `${shown(head)} before … before ${shown(tail)} (${counted(chain.length - 1, 'rule')})`;
@@ -29,6 +29,7 @@ export function describeChain(names: readonly string[], chain: readonly number[]
 
 function checkCycles(parsed: ParsedText, report: Report): void {
   const { before, names } = parsed.problem;
+  const nameOf = (vertex: number): string => showName(names[vertex]);
   const components = strongComponents(before);
   const finder = new CycleFinder(before, components);
   for (let component = 0; component < components.count && !report.isFull('precedence-cycle'); component++) {
@@ -42,11 +43,11 @@ function checkCycles(parsed: ParsedText, report: Report): void {
     const last = rules.reduce((latest, rule) => (byPosition(rule, latest) > 0 ? rule : latest));
     report.add('precedence-cycle', () => ({
       span: last.span,
-      message: `No order can obey ${describeChain(names, [...cycle, cycle[0]])}.`,
+      message: `No order can obey ${describeChain([...cycle, cycle[0]], nameOf)}.`,
       related: rules
         .filter((rule) => rule !== last)
         .slice(0, LONGEST_SHOWN)
-        .map(({ first, second, span }) => ({ span, message: describeChain(names, [first, second]) })),
+        .map(({ first, second, span }) => ({ span, message: describeChain([first, second], nameOf) })),
       vertices: cycle,
     }));
   }

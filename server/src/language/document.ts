@@ -15,7 +15,8 @@ export interface Matrix {
 
 export interface Setting {
   readonly value: string;
-  readonly span: Span;
+  /** The statements that give it this value. */
+  readonly spans: Span[];
 }
 
 /** A text, the problem that it states, and where it states each part. locate.ts answers questions about places. */

@@ -28,6 +28,7 @@ const SLIPS: readonly Slip[] = [
     hint: 'Write decimals with a point, as in 1.5, and thousands without a separator.',
   },
   { found: /^\d+(\/\d|%)/, wanted: 'number', hint: 'Write it as a decimal, such as 0.5.' },
+  { found: /^/, wanted: 'number', hint: 'Numbers look like 3, 0.25 or 1e3.' },
   { found: /^[<,→≻-]/, within: ['ballot'], hint: "A ballot goes from best to worst, with '>' or '=': a > b = c." },
   { found: /^(<-|[←⟵⇐])/, within: RELATIONS, hint: "Arcs point to the right: for 'a <- b' write 'b -> a'." },
   { found: /^([→⟶⇒➔➜]|(=+|--+|[–—−]|-\s+)>)/, within: RELATIONS, hint: "Write an arc with '->', as in 'a -> b'." },

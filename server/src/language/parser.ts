@@ -87,7 +87,7 @@ export class LineParser {
       const isArc = scanner.rest.startsWith('->');
       this.fail("'before'", 'other', isArc ? 'An arc joins two single names. Write one line for each arc.' : undefined);
     }
-    if (firstWord.toLowerCase() !== 'ballot' || !/^:.*[>=]/.test(scanner.rest)) {
+    if (firstWord.toLowerCase() !== 'ballot' || !/^:[^#]*[>=]/.test(scanner.rest)) {
       if (scanner.takeSymbol('punctuation', ':')) return this.row();
     }
     const isWordNext = /^[\p{L}\p{N}":]/u.test(scanner.rest);

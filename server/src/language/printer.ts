@@ -58,15 +58,16 @@ function jobLines({ jobs }: Problem, names: readonly string[]): string[] {
   });
 }
 
-export function arcLine(tail: string, head: string, weight: number): string {
-  return `${tail} -> ${head}${weight === 1 ? '' : ` : ${weight}`}`;
+/** `names` are already quoted. */
+export function chainLine(names: readonly string[], weight: number): string {
+  return `${names.join(' -> ')}${weight === 1 ? '' : ` : ${weight}`}`;
 }
 
 function arcLines({ arcs }: Problem, names: readonly string[]): string[] {
   const lines: string[] = [];
   names.forEach((name, from) => {
     for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
-      lines.push(arcLine(name, names[arcs.targets[arc]], arcs.weights[arc]));
+      lines.push(chainLine([name, names[arcs.targets[arc]]], arcs.weights[arc]));
     }
   });
   return lines;

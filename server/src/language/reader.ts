@@ -214,14 +214,16 @@ export class Reader {
     const { kind, value } = statement;
     const earlier = this.settings[kind];
     if (!earlier) {
-      this.settings[kind] = { value, span: this.keywordSpan() };
+      this.settings[kind] = { value, spans: [this.keywordSpan()] };
       if (statement.kind === 'unranked') this.builder.unranked = statement.value;
       else this.builder.triangle = statement.value;
-    } else if (earlier.value !== value) {
+    } else if (earlier.value === value) {
+      earlier.spans.push(this.keywordSpan());
+    } else {
       this.report.add('duplicate', () => ({
         span: this.keywordSpan(),
-        message: `This disagrees with '${kind} ${earlier.value}' on line ${earlier.span.line + 1}.`,
-        related: [{ span: earlier.span, message: 'First set here.' }],
+        message: `This disagrees with '${kind} ${earlier.value}' on line ${earlier.spans[0].line + 1}.`,
+        related: [{ span: earlier.spans[0], message: 'First set here.' }],
       }));
     }
   }

@@ -93,13 +93,11 @@ export function tightestTriangles(problem: Problem): (from: number, to: number) 
   const into = new Float64Array(size);
   return (from, to) => {
     rows.fill(from, out);
-    fillBallotColumn(problem, to, into);
+    fillColumn(problem, to, into);
     let via = -1;
     let least = Infinity;
     for (let vertex = 0; vertex < size && least > 0; vertex++) {
       if (vertex === from || vertex === to) continue;
-      const arc = findArc(problem.arcs, vertex, to);
-      if (arc >= 0) into[vertex] += toTicks(problem.arcs.weights[arc], scale);
       if (out[vertex] + into[vertex] < least) [via, least] = [vertex, out[vertex] + into[vertex]];
     }
     if (via < 0) return undefined;
@@ -108,9 +106,12 @@ export function tightestTriangles(problem: Problem): (from: number, to: number) 
   };
 }
 
-/** Sets `column[from]` to what the ballots add to `from -> to`, in ticks. */
-function fillBallotColumn({ ballots, unranked, scale }: Problem, to: number, column: Float64Array): void {
-  column.fill(0);
+/** Sets `column[from]` to the weight of `from -> to`, in ticks. */
+export function fillColumn({ size, arcs, ballots, unranked, scale }: Problem, to: number, column: Float64Array): void {
+  for (let from = 0; from < size; from++) {
+    const arc = findArc(arcs, from, to);
+    column[from] = arc < 0 ? 0 : toTicks(arcs.weights[arc], scale);
+  }
   for (const { count, vertices, ranks } of ballots) {
     const place = vertices.indexOf(to);
     if (place < 0 && unranked === 'ignored') continue;

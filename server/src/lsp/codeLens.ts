@@ -1,0 +1,22 @@
+import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
+import type { Solution } from '../solver/types';
+import { refreshWithResults, type Services } from './feature';
+import { rangeOf } from './ranges';
+
+export function registerCodeLens({ connection, client, results }: Services): ServerCapabilities {
+  connection.onCodeLens(({ textDocument: { uri } }) => {
+    const lens = (title: string, command: string): CodeLens => ({
+      range: rangeOf({ line: 0, start: 0, end: 0 }),
+      command: { title, command, arguments: [uri] },
+    });
+    const solution = results.current(uri);
+    return [lens('Solve', 'fas.solve'), ...(solution ? [lens(verdict(solution), 'fas.showResult')] : [])];
+  });
+  refreshWithResults(results, client.workspace?.codeLens, () => connection.sendRequest('workspace/codeLens/refresh'));
+  return { codeLensProvider: {} };
+}
+
+function verdict({ status, cost, lowerBound }: Solution): string {
+  if (status === 'optimal') return `Cost ${cost}, proven optimal`;
+  return `Cost ${cost}, not proven best (lower bound ${lowerBound})`;
+}

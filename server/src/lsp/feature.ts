@@ -1,0 +1,36 @@
+import type { ClientCapabilities, Connection, TextDocumentIdentifier } from 'vscode-languageserver';
+import type { FasDocument } from '../language/document';
+import type { Diagnostics } from './diagnostics';
+import type { Documents } from './documents';
+import type { Results } from './solving/results';
+
+/** What a feature works with. It registers its handlers, and returns the capabilities that announce them. */
+export interface Services {
+  readonly connection: Connection;
+  readonly client: ClientCapabilities;
+  readonly documents: Documents;
+  readonly diagnostics: Diagnostics;
+  readonly results: Results;
+}
+
+/** A request handler that is given its document. For one that is not open, the answer is null. */
+export function withDocument<Params extends { textDocument: TextDocumentIdentifier }, Result>(
+  documents: Documents,
+  answer: (document: FasDocument, params: Params, uri: string) => Result,
+): (params: Params) => Result | null {
+  return (params) => {
+    const { uri } = params.textDocument;
+    const document = documents.get(uri);
+    return document ? answer(document.fas, params, uri) : null;
+  };
+}
+
+/** Has the client ask again for something that shows a solve's result, whenever a result comes or goes. */
+export function refreshWithResults(
+  results: Results,
+  support: { refreshSupport?: boolean } | undefined,
+  refresh: () => Promise<unknown>,
+): void {
+  // A client that refuses is no worse off than one that cannot refresh.
+  if (support?.refreshSupport) results.onDidChange(() => void refresh().catch(() => undefined));
+}

@@ -1,0 +1,57 @@
+import { type DocumentSymbol, type ServerCapabilities, SymbolKind } from 'vscode-languageserver';
+import type { Span } from '../language/diagnostic';
+import type { FasDocument, Matrix } from '../language/document';
+import { vertexSpan } from '../language/locate';
+import { showName } from '../language/names';
+import { counted } from '../language/report';
+import { type Services, withDocument } from './feature';
+import { rangeOf } from './ranges';
+
+/** Of each kind. The outline is sent again after every edit, and nobody scrolls through more. */
+const MOST_SYMBOLS = 5000;
+const LONGEST_DETAIL = 60;
+
+export function registerOutline({ connection, documents }: Services): ServerCapabilities {
+  connection.onDocumentSymbol(withDocument(documents, outline));
+  return { documentSymbolProvider: true };
+}
+
+function symbol(name: string, kind: SymbolKind, span: Span, detail?: string): DocumentSymbol {
+  return { name, detail, kind, range: rangeOf(span), selectionRange: rangeOf(span) };
+}
+
+function outline(document: FasDocument): DocumentSymbol[] {
+  const { source, problem, matrices, ballotSpans, settings } = document;
+  const { names, jobs, ballots } = problem;
+  const vertices = names.slice(0, MOST_SYMBOLS).map((name, vertex) => {
+    const span = vertexSpan(document, vertex);
+    if (!jobs?.isJob[vertex]) return symbol(showName(name), SymbolKind.Variable, span);
+    return symbol(
+      showName(name),
+      SymbolKind.Function,
+      span,
+      `time ${jobs.time[vertex]}, weight ${jobs.weight[vertex]}`,
+    );
+  });
+  const votes = ballotSpans.slice(0, MOST_SYMBOLS).map((span, index) => {
+    const text = source.textOf(span);
+    const ranking = text.slice(text.indexOf(':') + 1).trim();
+    const detail = ranking.length > LONGEST_DETAIL ? `${ranking.slice(0, LONGEST_DETAIL)}…` : ranking;
+    return symbol(`ballot of ${counted(ballots[index].count, 'voter')}`, SymbolKind.Array, span, detail);
+  });
+  return [
+    ...vertices,
+    ...votes,
+    ...matrices.slice(0, MOST_SYMBOLS).map((matrix) => matrixSymbol(document, matrix)),
+    ...Object.entries(settings).map(([key, { value, spans }]) => symbol(key, SymbolKind.Property, spans[0], value)),
+  ].sort(({ range: { start: a } }, { range: { start: b } }) => a.line - b.line || a.character - b.character);
+}
+
+function matrixSymbol({ source, problem }: FasDocument, { header, vertices, rowLines }: Matrix): DocumentSymbol {
+  const children = [...rowLines].map(([vertex, line]) => {
+    const span = { line, start: 0, end: source.endOf(line) - source.startOf(line) };
+    return symbol(showName(problem.names[vertex]), SymbolKind.Field, span, 'row');
+  });
+  const matrix = symbol('matrix', SymbolKind.Struct, header, `${vertices.length} × ${vertices.length}`);
+  return { ...matrix, range: { start: matrix.range.start, end: (children.at(-1) ?? matrix).range.end }, children };
+}

@@ -1,0 +1,55 @@
+import { type MarkupContent, MarkupKind } from 'vscode-languageserver';
+import { showName } from '../language/names';
+
+/** Builds a hover's text as Markdown or as plain text. The user's words enter it through `name` alone. */
+export class Prose {
+  private readonly blocks: string[] = [];
+
+  constructor(
+    private readonly kind: MarkupKind,
+    private readonly names: readonly string[],
+  ) {}
+
+  get content(): MarkupContent {
+    return { kind: this.kind, value: this.blocks.join('\n\n') };
+  }
+
+  readonly name = (vertex: number): string => {
+    const shown = showName(this.names[vertex]);
+    if (this.kind === MarkupKind.PlainText) return shown;
+    // All ASCII punctuation but the double quote can start some markup or an automatic link.
+    return shown.replace(/[!#-/:-@[-`{-~]/g, '\\$&').replace(/(?<= ) /g, '&nbsp;');
+  };
+
+  arc(from: number, to: number): string {
+    return `${this.name(from)} -> ${this.name(to)}`;
+  }
+
+  strong(text: string): string {
+    return this.kind === MarkupKind.PlainText ? text : `**${text}**`;
+  }
+
+  paragraph(text: string): void {
+    this.blocks.push(text);
+  }
+
+  list(items: readonly string[]): void {
+    if (items.length > 0) this.blocks.push(items.map((item) => `- ${item}`).join('\n'));
+  }
+}
+
+const MOST_LISTED = 6;
+
+/** 'a, b, c and 20 more'. */
+export function listOf<Item>(items: readonly Item[], show: (item: Item) => string): string {
+  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
+  return items.slice(0, MOST_LISTED).map(show).join(', ') + more;
+}
+
+const PLURAL_RULES = new Intl.PluralRules('en', { type: 'ordinal' });
+const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
+
+/** '1st' for place 0. */
+export function ordinal(place: number): string {
+  return `${place + 1}${SUFFIXES[PLURAL_RULES.select(place + 1)] ?? 'th'}`;
+}
