@@ -89,6 +89,7 @@ export class Solves implements Disposable {
     if (run?.id !== started.run) return;
     log.info(`Solving ${fileName(run.document.uri)}: ${started.names.length} vertices, up to ${started.timeLimit} s`);
     this.panels.started(run.document, run.reveal);
+    this.panels.underWay(run.document.uri, started);
   }
 
   private onProgress(progress: SolveProgress): void {
@@ -101,10 +102,11 @@ export class Solves implements Disposable {
 
   private finish(document: TextDocument, response: SolveResponse): void {
     const { uri } = document;
-    if (response.kind === 'fault') reportFault({ ...response, message: `${fileName(uri)}: ${response.message}` });
     if ('result' in response && response.result) this.keep(document, response.result);
+    if (response.kind === 'fault') reportFault({ ...response, message: `${fileName(uri)}: ${response.message}` });
+    if (response.kind === 'cancelled') this.panels.cancelled(uri);
     else if (response.kind === 'errors') this.panels.failed(uri, describeErrors(uri, response));
-    else this.panels.failed(uri, 'message' in response ? response.message : 'The file was closed during the solve.');
+    else if (response.kind !== 'solved') this.panels.failed(uri, response.message);
   }
 
   private keep({ uri, version }: TextDocument, result: SolveResult): void {

@@ -2,6 +2,7 @@ import { Disposable, StatusBarAlignment, window, workspace } from 'vscode';
 import { currentUri } from './documents';
 import { fileName } from './messages';
 import type { Panels } from './panel/panels';
+import { amount, bound } from './panel/wording';
 import { plain } from './plain';
 import type { Solves, SolveState } from './solves';
 
@@ -52,12 +53,12 @@ function statusOf(state: SolveState): Status {
       const { result } = state;
       const show = { command: 'fas.showResult', action: 'Show the result for' };
       return result.status === 'optimal'
-        ? { ...show, icon: 'pass', text: `cost ${result.cost}, optimal` }
+        ? { ...show, icon: 'pass', text: `cost ${amount(result.cost)}, optimal` }
         : { ...show, icon: 'info', text: costAndBound(result) };
     }
   }
 }
 
 function costAndBound({ cost, lowerBound }: { cost: number; lowerBound: number }): string {
-  return `cost ${cost}, bound ${lowerBound}`;
+  return `cost ${amount(cost)}, bound ${bound(lowerBound)}`;
 }
