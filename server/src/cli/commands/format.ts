@@ -1,0 +1,52 @@
+import type { Command } from 'commander';
+import { readProblem } from '../../formats/read';
+import { decode, encodeLike } from '../../formats/text/decode';
+import { formatFas } from '../../language/format';
+import { EXIT, findingOf, Refusal, refusalOf, reportRefusal } from '../failure';
+import { bytesOf, labelOf } from '../input';
+import { print } from '../output';
+import { save } from '../save';
+
+/** With one of these a file is not understood, or its encoding is a guess, and rewriting it could lose something. */
+const OBSTACLES: readonly string[] = ['syntax', 'unreadable', 'ambiguous', 'too-large'];
+
+export function addFormat(program: Command): void {
+  program
+    .command('format')
+    .description('rewrite .fas files in the standard layout')
+    .argument('<file...>', '.fas files, or - to read standard input and print it')
+    .option('--check', 'only name the files that would change')
+    .action(async (files: string[], { check = false }: { check?: boolean }) => {
+      for (const file of files) {
+        try {
+          await format(file, check);
+        } catch (error) {
+          if (!(error instanceof Refusal)) throw error;
+          await reportRefusal(error);
+        }
+      }
+    });
+}
+
+async function format(file: string, onlyCheck: boolean): Promise<void> {
+  const bytes = await bytesOf(file);
+  await refuseUnlessUnderstood(file, bytes);
+  const original = decode(bytes);
+  const formatted = encodeLike(original, formatFas(original.text));
+  const changes = !formatted.equals(bytes);
+  if (onlyCheck && changes) {
+    process.exitCode = EXIT.input;
+    await print([`${labelOf(file)} is not in the standard layout.`]);
+  }
+  if (!onlyCheck && (changes || file === '-')) await save(file, formatted);
+}
+
+async function refuseUnlessUnderstood(file: string, bytes: Uint8Array): Promise<void> {
+  const { format, diagnostics } = await readProblem(file, bytes, file === '-' ? { format: 'fas' } : {});
+  if (format !== 'fas') {
+    throw refusalOf(labelOf(file), 'unreadable', `This is ${format}, not .fas. "fas convert" prints it as .fas.`);
+  }
+  const obstacles = diagnostics.filter(({ code }) => OBSTACLES.includes(code));
+  if (obstacles.length === 0) return;
+  throw new Refusal(obstacles.map((diagnostic) => findingOf(labelOf(file), { ...diagnostic, severity: 'error' })));
+}

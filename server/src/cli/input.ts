@@ -1,0 +1,73 @@
+import { readBytes, readStream } from '../files/readBytes';
+import { readProblem } from '../formats/read';
+import { unquoted } from '../formats/table/cells';
+import type { ReadOptions } from '../formats/types';
+import { allDiagnostics } from '../language/check';
+import { showName } from '../language/names';
+import { Speller } from '../language/spelling';
+import type { Problem } from '../problem/problem';
+import { asRefusal, type Finding, findingOf, isError, lineFor, Refusal } from './failure';
+import { tell } from './output';
+
+export interface Input {
+  readonly problem: Problem;
+  readonly comments: readonly string[];
+}
+
+/** What diagnostics call a file. */
+export function labelOf(file: string): string {
+  return file === '-' ? '<stdin>' : file;
+}
+
+export async function bytesOf(file: string): Promise<Uint8Array> {
+  try {
+    return await (file === '-' ? readStream(process.stdin) : readBytes(file));
+  } catch (error) {
+    throw asRefusal(error, labelOf(file), 'unreadable');
+  }
+}
+
+/** Reads a file and checks it. The triangle scan is cubic, so `where-required` runs it only where it can give an error. */
+export async function inspect(
+  file: string,
+  options: ReadOptions,
+  triangles: 'always' | 'where-required',
+): Promise<Partial<Input> & { findings: Finding[] }> {
+  const { problem, comments, diagnostics, document } = await readProblem(file, await bytesOf(file), options);
+  const scans = document && (triangles === 'always' || document.problem.triangle === 'require');
+  const all = scans ? new Set([...diagnostics, ...allDiagnostics(document)]) : diagnostics;
+  const findings = [...all].map((diagnostic) => findingOf(labelOf(file), diagnostic));
+  if (document && options.unranked && options.unranked !== document.problem.unranked) {
+    const message = `--unranked is for imported ballots. Write "unranked ${options.unranked}" in a .fas file.`;
+    findings.push({ file: labelOf(file), line: 1, column: 1, severity: 'warning', code: 'ignored-data', message });
+  }
+  return { problem, comments, findings: findings.sort((a, b) => a.line - b.line || a.column - b.column) };
+}
+
+/** The problem in a file. Errors refuse it; other diagnostics go to standard error. */
+export async function load(file: string, options: ReadOptions): Promise<Input> {
+  const { problem, comments = [], findings } = await inspect(file, options, 'where-required');
+  if (!problem || findings.some(isError)) throw new Refusal(findings);
+  for (const finding of findings) tell(lineFor(finding));
+  return { problem, comments };
+}
+
+/** Finds vertices by names that the user gave: as they are, or in quotes as in a .fas file. */
+export class VertexFinder {
+  private readonly vertices: Map<string, number>;
+  private speller: Speller | undefined;
+
+  constructor(private readonly names: readonly string[]) {
+    this.vertices = new Map(names.map((name, vertex) => [name, vertex]));
+  }
+
+  find(text: string): number | undefined {
+    const name = text.normalize('NFC');
+    return this.vertices.get(name) ?? this.vertices.get(unquoted(name) ?? name.replaceAll('\u00a0', ' '));
+  }
+
+  complaintAbout(text: string): string {
+    const closest = (this.speller ??= new Speller(this.names)).closest(text);
+    return `There is no vertex ${showName(text)}.${closest === undefined ? '' : ` Did you mean ${showName(this.names[closest])}?`}`;
+  }
+}

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addCheck } from './commands/check';
+import { addConvert } from './commands/convert';
+import { addCover } from './commands/cover';
+import { addExplain } from './commands/explain';
+import { addFormat } from './commands/format';
+import { addLsp } from './commands/lsp';
+import { addOptima } from './commands/optima';
+import { addScore } from './commands/score';
+import { addSolve } from './commands/solve';
+import { EXIT, Refusal, reportFault, reportRefusal } from './failure';
+import { endQuietlyOnClosedPipe, safeLines } from './output';
+
+const EXAMPLES = `
+Examples:
+  fas solve jury.fas
+  fas solve election.soi --time-limit 5 --json
+  fas convert marks.csv --shape scores > marks.fas
+  fas explain jury.fas ann bob`;
+
+async function main(): Promise<void> {
+  let wantsJson = false;
+  const program = new Command('fas')
+    .description('Finds the best order from conflicting rankings, results, dependencies or job priorities.')
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .showHelpAfterError('Add --help for the usage.')
+    .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
+    .exitOverride()
+    .hook('preAction', (_, command) => void (wantsJson = command.opts().json === true));
+  for (const add of [addSolve, addCheck, addCover, addExplain, addOptima, addScore, addConvert, addFormat, addLsp]) {
+    add(program);
+  }
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    else if (error instanceof Refusal) await reportRefusal(error, wantsJson);
+    else reportFault(error);
+  }
+}
+
+endQuietlyOnClosedPipe(reportFault);
+void main();

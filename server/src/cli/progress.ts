@@ -1,0 +1,31 @@
+import type { LiveProgress } from '../workers/solveRun';
+import { shortNumber } from './layout';
+
+/** Also the wait before the first line, so that a quick solve shows none. */
+const MILLISECONDS_BETWEEN = 250;
+const CLEAR_LINE = '\r\x1b[K';
+
+export interface Terminal {
+  readonly isTTY?: boolean;
+  readonly columns?: number;
+  write(text: string): unknown;
+}
+
+/** One line that rewrites itself while a solve runs. Nothing is written to a file or a pipe. */
+export class ProgressLine {
+  private shownAt = 0;
+
+  constructor(private readonly terminal: Terminal) {}
+
+  show({ seconds, cost, lowerBound, method }: Omit<LiveProgress, 'order'>): void {
+    if (!this.terminal.isTTY || Math.abs(seconds - this.shownAt) * 1000 < MILLISECONDS_BETWEEN) return;
+    this.shownAt = seconds;
+    const line = `${seconds.toFixed(1)} s  ${method ?? 'auto'}  cost ${cost}  bound ${shortNumber(lowerBound)}  (Ctrl-C keeps this order)`;
+    this.terminal.write(CLEAR_LINE + line.slice(0, (this.terminal.columns || 80) - 1));
+  }
+
+  clear(): void {
+    if (this.shownAt > 0) this.terminal.write(CLEAR_LINE);
+    this.shownAt = 0;
+  }
+}

@@ -1,0 +1,159 @@
+import type { Diagnostic, DiagnosticCode, Severity, Span } from '../language/diagnostic';
+import { formatCount } from '../language/report';
+import { ProblemBuilder } from '../problem/builder';
+import { LIMITS } from '../problem/limits';
+import { ImportError, tooLarge } from './importError';
+import { type Field, shown } from './text/fields';
+import { wholeNumber } from './text/numbers';
+import type { Shape } from './types';
+
+/** After this many errors the file is probably not what it was taken for, and more would not help. */
+export const MAX_ERRORS = 20;
+
+/** A problem being imported, with the checks and limits that all formats share. */
+export class Draft {
+  readonly builder = new ProblemBuilder();
+  readonly comments: string[] = [];
+  /** The candidates, when a table's shape is not certain. */
+  shapes: Shape[] | undefined;
+  /** Turns a reader's spans into places in the file, where they are not that already. */
+  locate = (span: Span): Span => span;
+  private readonly errors: Diagnostic[] = [];
+  private readonly notes = new Map<string, { first: Diagnostic; others: number }>();
+  private readonly nameByLook = new Map<string, string>();
+  /** Five numbers for each rule: its two vertices and its span. */
+  private readonly rules: number[] = [];
+  private isDense = false;
+
+  get diagnostics(): Diagnostic[] {
+    const notes = [...this.notes.values()].map(({ first, others }) =>
+      others === 0 ? first : { ...first, message: `${first.message} (${formatCount(others)} more like this.)` },
+    );
+    return [...notes, ...this.errors]
+      .map((each) => ({ ...each, span: this.locate(each.span) }))
+      .sort((a, b) => a.span.line - b.span.line);
+  }
+
+  get hasErrors(): boolean {
+    return this.errors.length > 0;
+  }
+
+  /** Records an import error, and passes anything else on. */
+  record(error: unknown): void {
+    if (!(error instanceof ImportError)) throw error;
+    this.errors.push(error.diagnostic);
+  }
+
+  /** Reads one line or row; an error in it does not hide those in the next. */
+  recovering(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      const isLast = this.errors.length + 1 >= MAX_ERRORS;
+      if (isLast || (error instanceof ImportError && error.diagnostic.code === 'too-large')) throw error;
+      this.record(error);
+    }
+  }
+
+  /** Notes of one `kind` are shown once, with their count. */
+  note({ line, start, end }: Span, severity: Severity, code: DiagnosticCode, message: string, kind = message): void {
+    const known = this.notes.get(kind);
+    if (known) known.others++;
+    else this.notes.set(kind, { first: { span: { line, start, end }, severity, code, message }, others: 0 });
+  }
+
+  /** Says that every pair has a weight, which lowers the limit on vertices. */
+  markDense(): void {
+    this.isDense = true;
+  }
+
+  /** Refuses a number of vertices before any memory is taken for them. */
+  checkSize(size: number, span: Span): void {
+    if (this.isDense && size > LIMITS.denseVertices) {
+      throw tooLarge(span, LIMITS.denseVertices, 'vertices with ballots, a matrix or jobs');
+    }
+    if (size > LIMITS.sparseVertices) throw tooLarge(span, LIMITS.sparseVertices, 'vertices');
+  }
+
+  /** The vertex with this name, added when it is new. */
+  vertex(name: string, span: Span): number {
+    const known = this.builder.find(name) ?? this.builder.find((name = name.normalize('NFC')));
+    if (known !== undefined) return known;
+    this.checkSize(this.builder.size + 1, span);
+    const look = name.toLowerCase().replace(/ (?= )|(?<=\d)\.0$/g, '');
+    const similar = this.nameByLook.get(look);
+    if (similar === undefined) this.nameByLook.set(look, name);
+    else {
+      const message = `${shown(name)} and ${shown(similar)} look alike, but are two vertices.`;
+      this.note(span, 'warning', 'similar-name', message, 'similar-name');
+    }
+    return this.builder.vertex(name);
+  }
+
+  /** Adds the vertices 1 to n, where the field holds n. */
+  numberVertices(count: Field): void {
+    const size = wholeNumber(count);
+    this.checkSize(size, count);
+    for (let number = 1; number <= size; number++) this.builder.vertex(String(number));
+  }
+
+  /** The vertex that a number from 1 stands for. */
+  numbered(field: Field): number {
+    const number = wholeNumber(field);
+    if (number >= 1 && number <= this.builder.size) return number - 1;
+    const message = `There is no number ${shown(field.text)}: the header counts from 1 to ${this.builder.size}.`;
+    throw new ImportError(field, 'unknown-vertex', message);
+  }
+
+  arc(from: number, to: number, weight: number, span: Span): void {
+    if (from === to && weight > 0) {
+      const message = `The arc from ${shown(this.builder.names[from])} to itself fits no order and is not counted.`;
+      this.note(span, 'warning', 'self-arc', message, 'self-arc');
+    }
+    this.builder.addArc(from, to, weight);
+  }
+
+  before(first: number, second: number, span: Span): void {
+    if (this.rules.push(first, second, span.line, span.start, span.end) > 5 * LIMITS.precedencePairs) {
+      throw tooLarge(span, LIMITS.precedencePairs, 'precedences');
+    }
+    this.builder.addBefore(first, second);
+  }
+
+  /** Where the last rule that passes a test was written. */
+  lastRuleSpan(test: (first: number, second: number) => boolean): Span {
+    const { rules } = this;
+    let index = rules.length - 5;
+    while (index > 0 && !test(rules[index], rules[index + 1])) index -= 5;
+    return { line: rules[index + 2], start: rules[index + 3], end: rules[index + 4] };
+  }
+}
+
+/** Collects one ballot, best first. */
+export class BallotDraft {
+  readonly tiers: number[][] = [];
+  private readonly seen = new Set<number>();
+
+  constructor(private readonly draft: Draft) {}
+
+  get size(): number {
+    return this.seen.size;
+  }
+
+  startTier(): void {
+    this.tiers.push([]);
+  }
+
+  /** Ties the vertex with the others of the last tier. */
+  add(vertex: number, span: Span): void {
+    if (this.seen.has(vertex)) {
+      throw new ImportError(span, 'duplicate', `${shown(this.draft.builder.names[vertex])} is on this ballot twice.`);
+    }
+    this.seen.add(vertex);
+    this.tiers[this.tiers.length - 1].push(vertex);
+  }
+
+  cast(count: number): void {
+    if (count > 0 && this.size > 0) this.draft.builder.addBallot(count, this.tiers);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Diagnostic, DiagnosticCode, Span } from '../language/diagnostic';
+import { formatCount } from '../language/report';
+import { LIMITS } from '../problem/limits';
+import { FILE_START } from './text/fields';
+
+/** Ends the reading of a line or a file. `readProblem` turns it into a diagnostic. */
+export class ImportError extends Error {
+  readonly diagnostic: Diagnostic;
+
+  constructor({ line, start, end }: Span, code: DiagnosticCode, message: string) {
+    super(message);
+    this.diagnostic = { span: { line, start, end }, severity: 'error', code, message };
+  }
+}
+
+export function tooLarge(span: Span, limit: number, what: string): ImportError {
+  return new ImportError(span, 'too-large', `This is past the limit of ${formatCount(limit)} ${what}.`);
+}
+
+export function checkFileLength(bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new ImportError(FILE_START, 'too-large', `This is past the limit of ${LIMITS.fileBytes / 1e6} MB in a file.`);
+}

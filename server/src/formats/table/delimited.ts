@@ -1,0 +1,115 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import type { Span } from '../../language/diagnostic';
+import type { Draft } from '../draft';
+import { ImportError, tooLarge } from '../importError';
+import { IMPORT_LIMITS } from '../limits';
+import type { MarkFinder } from '../text/numbers';
+import { type Grid, type Row, rowOf } from './cells';
+import { roleOf } from './headers';
+
+/** The rarer a character is inside cells, the earlier it comes, and an earlier one wins a draw. */
+const SEPARATORS = ['\t', ';', '|', ','];
+const SAMPLE_ROWS = 50;
+/** Thrown through the parser, which has no other way to stop early. */
+const ENOUGH = new Error('The caller has seen enough rows.');
+
+/** A text table, with whichever separator it uses. */
+export function delimitedGrid(text: string, draft: Draft): Grid {
+  const stated = /^"?sep=(.)"?\n/i.exec(text);
+  const top = stated ? 1 : 0;
+  const separator = stated?.[1] ?? likeliestSeparator(text);
+  return {
+    scan: (visit, firstLine) =>
+      scanRows(text, separator, Math.max(firstLine, top), (row) => {
+        const swollen = row.find((cell) => cell.text.includes('\n') && cell.text.split(separator).length > 2);
+        const message = 'This cell runs over several lines that look like rows. Is a closing quote missing?';
+        if (swollen) draft.note(swollen, 'warning', 'ambiguous', message);
+        return visit(row);
+      }),
+    locate: (span) => spanOfCell(text, separator, span),
+    usualMark: usualMark(separator),
+  };
+}
+
+/** Semicolons come from places that write decimal commas, and there a point may group thousands. */
+function usualMark(separator: string): MarkFinder {
+  const usual = separator === ';' ? ',' : '.';
+  return (mark) => (mark === usual ? mark : undefined);
+}
+
+function offsetOfLine(text: string, line: number): number {
+  let offset = 0;
+  for (let skipped = 0; skipped < line; skipped++) offset = text.indexOf('\n', offset) + 1 || text.length;
+  return offset;
+}
+
+function scanRows(text: string, separator: string, firstLine: number, visit: (row: Row) => boolean): void {
+  let nextLine = firstLine;
+  try {
+    parse(text.slice(offsetOfLine(text, firstLine)), {
+      delimiter: separator,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      trim: true,
+      max_record_size: IMPORT_LIMITS.rowLength,
+      on_record: (cells: string[], { lines }) => {
+        nextLine = firstLine + lines;
+        const row = rowOf(cells, nextLine - 1 - cells.reduce((sum, cell) => sum + lineBreaksIn(cell), 0));
+        const isComment = cells.length === 1 && cells[0].startsWith('# ');
+        if (row && !isComment && !visit(row)) throw ENOUGH;
+        return null;
+      },
+    });
+  } catch (error) {
+    if (error !== ENOUGH) throw error instanceof CsvError ? importErrorOf(error, nextLine) : error;
+  }
+}
+
+function lineBreaksIn(cell: string): number {
+  return cell.includes('\n') ? cell.split('\n').length - 1 : 0;
+}
+
+function importErrorOf(error: CsvError, line: number): ImportError {
+  const column = Number(error.column) || 0;
+  const span = { line, start: column, end: column + 1 };
+  if (error.code === 'CSV_MAX_RECORD_SIZE') return tooLarge(span, IMPORT_LIMITS.rowLength, 'characters in a row');
+  const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'This quote is not closed.' : 'Text follows a closing quote.';
+  return new ImportError(span, 'syntax', `${cause} A quote inside a quoted cell is written twice.`);
+}
+
+function likeliestSeparator(text: string): string {
+  const sample = text.slice(0, IMPORT_LIMITS.rowLength / 4);
+  const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? fitOf(sample, separator) : 0));
+  const best = Math.max(...scores);
+  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+}
+
+/** The right separator brings out known headers, splits most rows, and splits them alike. */
+function fitOf(sample: string, separator: string): number {
+  const rows: Row[] = [];
+  try {
+    scanRows(sample, separator, 0, (row) => rows.push(row) < SAMPLE_ROWS);
+  } catch (error) {
+    // Quotes that do not fit this separator: the rows so far still count.
+    if (!(error instanceof ImportError)) throw error;
+  }
+  const split = rows.filter((row) => row.length > 1);
+  const alike = Math.max(0, ...split.map((row) => split.filter((other) => other.length === row.length).length));
+  const hasHeader = split.some((row) => row.slice(0, 50).filter((cell) => roleOf(cell.text)).length >= 2);
+  return split.length + alike + (hasHeader ? 2 * SAMPLE_ROWS : 0);
+}
+
+function spanOfCell(text: string, separator: string, { line, start: column }: Span): Span {
+  let start = offsetOfLine(text, line);
+  const lineStart = start;
+  let end = start;
+  for (let passed = 0, isQuoted = false; end < text.length && text[end] !== '\n'; end++) {
+    if (text[end] === '"') isQuoted = !isQuoted;
+    if (text[end] !== separator || isQuoted) continue;
+    if (passed++ === column) break;
+    start = end + 1;
+  }
+  return { line, start: start - lineStart, end: end - lineStart };
+}

@@ -1,0 +1,55 @@
+import type { Draft } from '../draft';
+import { ImportError } from '../importError';
+import { type Field, shown } from '../text/fields';
+import { cellAt, checkWidth, isBlank, nameIn, type Row, unquoted, widthOf } from './cells';
+import { columnOf, hasHeaders, noteUnusedColumns, requiredColumn, skipsAsTotal, weightIn } from './columns';
+import type { Table } from './table';
+
+export function isJobsHeader(row: Row): boolean {
+  return hasHeaders(row, ['name'], ['time']);
+}
+
+/** Reads a table with a job in each row: name, time, and perhaps weight and the jobs that it comes after. */
+export function readJobs(table: Table): void {
+  const { draft } = table;
+  const [header] = table.head;
+  const name = requiredColumn(header, 'name');
+  const time = requiredColumn(header, 'time');
+  const weight = columnOf(header, 'weight');
+  const after = columnOf(header, 'after');
+  noteUnusedColumns(table, [name, time, weight, after], weight === undefined);
+  draft.markDense();
+  const waits: { job: number; cell: Field }[] = [];
+  table.forEachRow(true, (row) => {
+    checkWidth(row, widthOf(header));
+    const cell = cellAt(row, name);
+    if (skipsAsTotal(cell, draft)) return;
+    if (draft.builder.find(nameIn(cell)) !== undefined) {
+      throw new ImportError(cell, 'duplicate', `The job ${shown(nameIn(cell))} is given twice.`);
+    }
+    const job = draft.vertex(nameIn(cell), cell);
+    draft.builder.addJob(job, table.amount(cellAt(row, time)), weightIn(row, weight, table));
+    if (after !== undefined) waits.push({ job, cell: cellAt(row, after) });
+  });
+  for (const { job, cell } of waits) {
+    draft.recovering(() => predecessorsIn(cell, draft).forEach((first) => draft.before(first, job, cell)));
+  }
+}
+
+/** From the most cautious split to the boldest, so that a name may hold a comma or a space. */
+const LIST_ITEMS = [/.+/gs, / *"(?:[^"\\]|\\.)*"|[^;\n]+/g, /[^;,|\n]+/g, /[^;,|\s]+/g];
+
+function predecessorsIn(cell: Field, draft: Draft): number[] {
+  const find = (item: string): number | undefined =>
+    draft.builder.find(unquoted(item) ?? nameIn({ ...cell, text: item }));
+  const splits = LIST_ITEMS.map((pattern) =>
+    (cell.text.match(pattern) ?? []).map((item) => item.trim()).filter(Boolean),
+  );
+  for (const items of splits) {
+    const jobs = items.map(find);
+    if (jobs.every((job) => job !== undefined)) return jobs;
+  }
+  if (isBlank(cell) || cell.text.toLowerCase() === 'none') return [];
+  const unknown = splits[2].find((item) => find(item) === undefined) ?? cell.text;
+  throw new ImportError(cell, 'unknown-vertex', `There is no job ${shown(unknown)}.`);
+}
