@@ -261,8 +261,8 @@ export interface Optima {
   readonly orders: readonly (readonly number[])[];
   /** Proven: there is no other optimal order. */
   readonly complete: boolean;
-  /** Why it is not complete. `cap` says that there certainly are more. */
-  readonly cutShort?: 'cap' | 'time-limit' | 'stopped';
+  /** Why it is not complete. `cap` says that there certainly are more; `unproven`, that a solve ended with no proof. */
+  readonly cutShort?: 'cap' | 'time-limit' | 'stopped' | 'unproven';
   /** By vertex, its first and last place among `orders`. The true range may be wider unless `complete`. */
   readonly places: { readonly first: readonly number[]; readonly last: readonly number[] };
 }
@@ -344,7 +344,7 @@ export interface BallotReport {
 export interface WeightsReport {
   /** The triangle inequality holds. */
   readonly hemimetric: boolean;
-  /** Every pair's two weights have the same sum. */
+  /** The two weights of every pair add up to 1. */
   readonly probability: boolean;
   /** The least k for which the k-gonal inequalities hold, or null with a `reason`. */
   readonly leastK: number | null;

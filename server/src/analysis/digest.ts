@@ -1,0 +1,52 @@
+import { feedbackArcs, heaviestArcs, timetable } from '../problem/cost';
+import { fromTicks, toTicks } from '../problem/decimal';
+import { sourcesOf } from '../problem/digraph';
+import { type Order, placesIn, type Problem } from '../problem/problem';
+import { forEachArc } from '../problem/weights';
+import type { Arc, Listed, SolveResult } from '../protocol';
+
+const MOST = { brokenArcs: 10_000, arcs: 5_000, rules: 10_000, arcsOfVertex: 1_000 };
+
+/** What a picture of an order needs to know of the problem, at a size that can be sent and drawn. */
+export type Digest = Pick<SolveResult, 'brokenArcs' | 'arcs' | 'rules' | 'totals' | 'timetable'>;
+
+export function digestOf(problem: Problem, order: Order): Digest {
+  const { size, before, jobs, scale } = problem;
+  const places = placesIn(order);
+  const ticks = { out: new Float64Array(size), in: new Float64Array(size), broken: new Float64Array(size) };
+  forEachArc(problem, (from, to, weight) => {
+    const amount = toTicks(weight, scale);
+    ticks.out[from] += amount;
+    ticks.in[to] += amount;
+    if (places[from] < places[to]) return;
+    ticks.broken[from] += amount;
+    ticks.broken[to] += amount;
+  });
+  const values = (sums: Float64Array): number[] => Array.from(sums, (sum) => fromTicks(sum, scale));
+  const rules = Array.from(sourcesOf(before).subarray(0, MOST.rules), (first, rule) => ({
+    first,
+    second: before.targets[rule],
+  }));
+  return {
+    brokenArcs: listed(feedbackArcs(problem, order, MOST.brokenArcs)),
+    arcs: listed(heaviestArcs(problem, MOST.arcs, () => true)),
+    rules: { items: rules, count: before.targets.length },
+    totals: { out: values(ticks.out), in: values(ticks.in), broken: values(ticks.broken) },
+    timetable: timetable(problem, order).map((entry) => ({ ...entry, weight: jobs?.weight[entry.job] ?? 0 })),
+  };
+}
+
+/** The heaviest arcs into and out of one vertex. */
+export function arcsOf(problem: Problem, vertex: number): Listed<Arc> {
+  return listed(heaviestArcs(problem, MOST.arcsOfVertex, (from, to) => from === vertex || to === vertex));
+}
+
+/** About how many steps it takes to go through every arc once. */
+export function arcEffort({ size, arcs, ballots }: Problem): number {
+  const byBallots = ballots.reduce((sum, { vertices }) => sum + vertices.length ** 2, 0);
+  return arcs.targets.length + (ballots.length > 0 ? size * size + byBallots : size);
+}
+
+function listed({ arcs, count }: { arcs: Arc[]; count: number }): Listed<Arc> {
+  return { items: arcs, count };
+}

@@ -1,0 +1,57 @@
+import type { CancellationToken, Connection } from 'vscode-languageserver';
+import type { ClientNotifications, RequestName } from '../../protocol';
+import { SolverPool } from '../../workers/pool';
+import type { Documents } from '../documents';
+import { Activities } from './activities';
+import { exportDocument, importFile } from './convert';
+import { listMethods } from './methods';
+import { arcsOfVertex, ballots, currentVersion, explain, heatMap, optima, score, weights } from './questions';
+import { Results } from './results';
+import { ruleEdit } from './ruleEdit';
+import { solve } from './solve';
+import type { Handler, Solving } from './solving';
+import { findItem, locate } from './source';
+
+const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
+  'fas/solve': solve,
+  'fas/methods': listMethods,
+  'fas/currentVersion': currentVersion,
+  'fas/optima': optima,
+  'fas/explain': explain,
+  'fas/score': score,
+  'fas/ballots': ballots,
+  'fas/weights': weights,
+  'fas/heatMap': heatMap,
+  'fas/arcsOf': arcsOfVertex,
+  'fas/ruleEdit': ruleEdit,
+  'fas/locate': locate,
+  'fas/itemAt': findItem,
+  'fas/import': importFile,
+  'fas/export': exportDocument,
+};
+
+/** Serves the messages of protocol.ts. */
+export function registerSolving(connection: Connection, documents: Documents): Results {
+  const pool = new SolverPool();
+  const activities = new Activities();
+  const results = new Results(documents);
+  const solving: Solving = { connection, documents, results, activities, pool };
+  for (const [name, handler] of Object.entries(HANDLERS)) {
+    connection.onRequest(name, (params: unknown, token: CancellationToken) => handler(solving, params as never, token));
+  }
+  connection.onNotification('fas/stop', ({ uri }: ClientNotifications['fas/stop']) => {
+    for (const activity of activities.of(uri)) activity.stop();
+  });
+  documents.onDidClose((uri) => {
+    for (const activity of activities.of(uri)) activity.cancel();
+  });
+  const firstDocument = documents.onDidChange(() => {
+    firstDocument.dispose();
+    pool.warmUp();
+  });
+  connection.onShutdown(() => {
+    activities.cancelAll();
+    return pool.close();
+  });
+  return results;
+}

@@ -1,0 +1,33 @@
+import type { CancellationToken, Connection } from 'vscode-languageserver';
+import type { ParamsOf, RequestName, ResultOf, ServerNotifications } from '../../protocol';
+import type { SolverPool } from '../../workers/pool';
+import type { Documents } from '../documents';
+import type { Activities } from './activities';
+import type { Results } from './results';
+
+/** A job of up to this many steps takes less of the server's time than sending it to a thread would. */
+export const QUICK_EFFORT = 100_000;
+
+/** What the handlers in this folder share. */
+export interface Solving {
+  readonly connection: Connection;
+  readonly documents: Documents;
+  readonly results: Results;
+  readonly activities: Activities;
+  readonly pool: SolverPool;
+}
+
+export type Handler<Name extends RequestName> = (
+  solving: Solving,
+  params: ParamsOf<Name>,
+  token: CancellationToken,
+) => ResultOf<Name> | Promise<ResultOf<Name>>;
+
+export function notify<Name extends keyof ServerNotifications>(
+  { connection }: Solving,
+  name: Name,
+  params: ServerNotifications[Name],
+): void {
+  // It can only fail when the client has gone, and then there is nobody to tell.
+  connection.sendNotification(name, params).catch(() => undefined);
+}

@@ -1,0 +1,69 @@
+import type { Order } from '../problem/problem';
+
+/**
+ * An order and its cost in shared memory, with one writer. There are two copies, written in turn, so that one is
+ * whole even when the writer is ended halfway through the other.
+ */
+export interface Slot {
+  /** One number: how often it was written. The copy in use is that number's parity. */
+  readonly writes: Int32Array;
+  readonly costs: Float64Array;
+  readonly orders: Int32Array;
+}
+
+/** Where a solving thread leaves its findings. Writing needs no message, and what is written outlives the thread. */
+export interface Board {
+  /** The cheapest order that the thread has priced. */
+  readonly best: Slot;
+  /** The last order that it had no time to price when it was reported. */
+  readonly unpriced: Slot;
+  /** The bits of the highest bound, since only whole numbers can be read atomically. */
+  readonly bound: BigInt64Array;
+}
+
+export interface PricedOrder {
+  readonly order: Order;
+  readonly cost: number;
+}
+
+export function newBoard(size: number): Board {
+  const slot = (): Slot => ({
+    writes: new Int32Array(new SharedArrayBuffer(4)),
+    costs: new Float64Array(new SharedArrayBuffer(2 * 8)),
+    orders: new Int32Array(new SharedArrayBuffer(2 * 4 * size)),
+  });
+  return { best: slot(), unpriced: slot(), bound: new BigInt64Array(new SharedArrayBuffer(8)) };
+}
+
+export function writeSlot({ writes, costs, orders }: Slot, order: Order, cost = NaN): void {
+  const copy = (writes[0] + 1) & 1;
+  orders.set(order, (copy * orders.length) / 2);
+  costs[copy] = cost;
+  Atomics.add(writes, 0, 1);
+}
+
+/** What was last written, if anything, unless it is known to cost `below` or more. */
+export function readSlot({ writes, costs, orders }: Slot, below = Infinity): PricedOrder | undefined {
+  const size = orders.length / 2;
+  for (;;) {
+    const before = Atomics.load(writes, 0);
+    if (before === 0) return undefined;
+    const copy = before & 1;
+    const cost = costs[copy];
+    const order = cost >= below ? undefined : orders.slice(copy * size, (copy + 1) * size);
+    if (Atomics.load(writes, 0) === before) return order && { order, cost };
+  }
+}
+
+const asNumber = new Float64Array(1);
+const asBits = new BigInt64Array(asNumber.buffer);
+
+export function writeBound(board: Board, bound: number): void {
+  asNumber[0] = bound;
+  Atomics.store(board.bound, 0, asBits[0]);
+}
+
+export function readBound(board: Board): number {
+  asBits[0] = Atomics.load(board.bound, 0);
+  return asNumber[0];
+}

@@ -1,0 +1,21 @@
+/** A solver thread failed. `message` is a sentence for the user, and `detail` is for a log. */
+export class WorkerFault extends Error {
+  constructor(
+    message: string,
+    readonly detail: string = message,
+  ) {
+    super(message);
+  }
+}
+
+/** How V8, Node and HiGHS each say that memory has run out. */
+const OUT_OF_MEMORY = /out of memory|allocation failed|bad_alloc|cannot enlarge memory|\bOOM\b/i;
+
+export function faultOf(error: unknown): WorkerFault {
+  const cause = error instanceof Error ? error.message : String(error);
+  const detail = (error instanceof Error && error.stack) || cause;
+  return new WorkerFault(
+    OUT_OF_MEMORY.test(cause) ? 'The solver ran out of memory.' : `The solver failed: ${cause.replace(/\.?$/, '.')}`,
+    detail,
+  );
+}

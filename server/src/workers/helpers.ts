@@ -1,0 +1,51 @@
+import type { Problem } from '../problem/problem';
+import type { HelperJob } from '../solver/helperJobs';
+import type { Board } from './board';
+import type { Deadline } from './deadline';
+import type { WorkerFault } from './fault';
+import { Standings } from './standings';
+import type { Threads } from './threads';
+
+/** Most solves are over by now, and never pay for a second thread. */
+const START_AFTER_SECONDS = 0.1;
+
+/** The threads beside the one that leads a solve. Each runs the leader's jobs in turn, until the solve stops. */
+export class Helpers {
+  readonly standings: Standings;
+  /** The first failure of a helper. The solve goes on without it. */
+  fault: WorkerFault | undefined;
+  private lanes: { board: Board; free: Promise<unknown> }[] = [];
+
+  constructor(
+    private readonly threads: Threads,
+    private readonly problem: Problem,
+    private readonly deadline: Deadline,
+    readonly count: number,
+  ) {
+    this.standings = new Standings(problem);
+  }
+
+  start(job: HelperJob): void {
+    if (this.lanes.length === 0) {
+      const due = this.whenDue();
+      this.lanes = Array.from({ length: this.count }, () => ({ board: this.standings.addBoard(), free: due }));
+    }
+    this.lanes.forEach((lane, index) => (lane.free = lane.free.then(() => this.run(job, index, lane.board))));
+  }
+
+  /** Resolves when all have wound up or been ended, which they are once the deadline is stopped. */
+  async finished(): Promise<void> {
+    await Promise.all(this.lanes.map((lane) => lane.free));
+  }
+
+  private whenDue(): Promise<void> {
+    const milliseconds = Math.max(0, START_AFTER_SECONDS - this.deadline.seconds) * 1000;
+    return Promise.race([this.deadline.asked, new Promise<void>((due) => setTimeout(due, milliseconds).unref())]);
+  }
+
+  private async run(job: HelperJob, index: number, board: Board): Promise<void> {
+    const { problem, count } = this;
+    const result = await this.threads.run('help', { problem, job, index, board, helpers: count }, this.deadline);
+    if (result.kind === 'fault') this.fault ??= result.fault;
+  }
+}

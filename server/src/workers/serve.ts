@@ -1,0 +1,52 @@
+import { parentPort } from 'node:worker_threads';
+import type { Highs } from 'highs';
+import { loadSolver } from '../solver/highs';
+import { MethodRefused, type SolveContext } from '../solver/types';
+import type { Assignment, FromThread, Notice, Reply } from './messages';
+
+/** WebAssembly memory never shrinks, and an idle thread collects no garbage, so past this it is better replaced. */
+const MOST_IDLE_BYTES = 192 * 2 ** 20;
+
+/** As it comes, it reports to nobody and has no helpers. */
+export interface TaskContext extends SolveContext {
+  notify(notice: Notice): void;
+}
+
+export type TaskTable = Record<string, (input: never, context: TaskContext) => unknown>;
+
+/** Makes this thread run the tasks that it is sent, one at a time. */
+export async function serve(tasks: TaskTable): Promise<void> {
+  const highs = await loadSolver();
+  parentPort?.on('message', async (assignment: Assignment) => send(await perform(tasks, assignment, highs)));
+  send({ kind: 'ready' });
+}
+
+function send(message: FromThread): void {
+  parentPort?.postMessage(message);
+}
+
+async function perform(tasks: TaskTable, assignment: Assignment, highs: Highs): Promise<Reply> {
+  const context = contextOf(assignment, highs);
+  try {
+    const value = await tasks[assignment.name](assignment.input as never, context);
+    const { heapTotal, external } = process.memoryUsage();
+    return { kind: 'done', value, cutShort: context.shouldStop(), bloated: heapTotal + external > MOST_IDLE_BYTES };
+  } catch (error) {
+    if (error instanceof MethodRefused) return { kind: 'refused', message: error.message };
+    return { kind: 'threw', error: error instanceof Error ? error : String(error) };
+  }
+}
+
+function contextOf({ secondsLeft, stopFlag }: Assignment, highs: Highs): TaskContext {
+  // The thread watches the clock itself too, since the main thread may be busy when time runs out.
+  const endsAt = performance.now() + secondsLeft * 1000;
+  return {
+    highs,
+    shouldStop: () => Atomics.load(stopFlag, 0) !== 0 || performance.now() >= endsAt,
+    secondsLeft: () => Math.max(0, endsAt - performance.now()) / 1000,
+    report: () => undefined,
+    helpers: 0,
+    startHelpers: () => undefined,
+    notify: send,
+  };
+}

@@ -1,0 +1,116 @@
+import type { Order, Problem } from '../problem/problem';
+import type { Ending, HistoryPoint } from '../protocol';
+import { conclude } from '../solver/conclude';
+import { type MethodName, MethodRefused, type Solution, type SolveOptions } from '../solver/types';
+import { type Board, readBound } from './board';
+import { Deadline, type Limits } from './deadline';
+import type { WorkerFault } from './fault';
+import { Helpers } from './helpers';
+import type { Notice } from './messages';
+import { threadCount } from './settings';
+import { anyFeasibleOrder, cheapestOf, Standings } from './standings';
+import type { TaskResult, Threads } from './threads';
+
+const PROGRESS_MILLISECONDS = 100;
+const MOST_HISTORY = 500;
+
+export interface LiveProgress extends HistoryPoint {
+  /** Undefined until `auto` has chosen. */
+  readonly method: MethodName | undefined;
+  /** The best so far. It is the same object for as long as it stays the best. */
+  readonly order: Order;
+}
+
+export interface SolveControl extends Limits {
+  /** The leading one included. By default, or when 0, one for each core. */
+  readonly threads?: number;
+  /** Called with the first order, and then ten times a second. */
+  readonly onProgress?: (progress: LiveProgress) => void;
+}
+
+export interface SolveRun {
+  /** The best that was found, whatever the ending. */
+  readonly solution: Solution;
+  readonly ending: Ending;
+  /** Without start-up. */
+  readonly seconds: number;
+  readonly history: readonly HistoryPoint[];
+  /** With the ending `fault`, what ended the solve. With any other, what ended a helper thread. */
+  readonly fault: WorkerFault | undefined;
+}
+
+/** Watches one solve from outside its threads, so that it has an answer whatever becomes of them. */
+export class SolveSupervisor {
+  private readonly deadline: Deadline;
+  private readonly helpers: Helpers;
+  private readonly leader: Standings;
+  private readonly board: Board;
+  private method: MethodName | undefined;
+  private history: HistoryPoint[] = [];
+
+  constructor(
+    private readonly threads: Threads,
+    private readonly problem: Problem,
+    private readonly options: SolveOptions,
+    private readonly control: SolveControl,
+  ) {
+    this.deadline = new Deadline(control);
+    this.helpers = new Helpers(threads, problem, this.deadline, threadCount(control.threads) - 1);
+    this.leader = new Standings(problem);
+    this.board = this.leader.addBoard();
+    this.method = options.method === 'auto' ? undefined : options.method;
+  }
+
+  async run(): Promise<SolveRun> {
+    const { problem, options, board, deadline, helpers } = this;
+    const ticker = setInterval(() => this.tick(), PROGRESS_MILLISECONDS);
+    const input = { problem, options, board, helpers: helpers.count };
+    const result = await this.threads.run('solve', input, deadline, (notice) => this.receive(notice));
+    clearInterval(ticker);
+    const isProven = result.kind === 'done' && result.value.status === 'optimal';
+    const ending = isProven ? 'finished' : endingOf(result, deadline);
+    deadline.stop('stopped');
+    if (result.kind === 'refused') throw new MethodRefused(result.message);
+    // A proven order stands whatever the helpers hold, or the answer would depend on their timing.
+    if (!isProven) await helpers.finished();
+    const solution = isProven ? result.value : this.salvage(result.kind === 'done' ? result.value : undefined, ending);
+    const { seconds } = deadline;
+    const history = [...this.history, { seconds, cost: solution.cost, lowerBound: solution.lowerBound }];
+    return { solution, ending, seconds, history, fault: result.kind === 'fault' ? result.fault : helpers.fault };
+  }
+
+  private receive(notice: Notice): void {
+    if (notice.kind === 'method') this.method = notice.method;
+    if (notice.kind === 'first-order') this.tick();
+    if (notice.kind === 'helper-job') this.helpers.start(notice.job);
+  }
+
+  private tick(): void {
+    const best = cheapestOf([this.leader.best(), this.helpers.standings.best()]);
+    if (!best) return;
+    const { cost, order } = best;
+    const point = { seconds: this.deadline.seconds, cost, lowerBound: Math.min(cost, readBound(this.board)) };
+    const last = this.history.at(-1);
+    if (last?.cost !== cost || last.lowerBound !== point.lowerBound) this.history.push(point);
+    if (this.history.length >= MOST_HISTORY) this.history = this.history.filter((_, index) => index % 2 === 0);
+    this.control.onProgress?.({ ...point, order, method: this.method });
+  }
+
+  /** The best order that any thread had, under the leader's bound. */
+  private salvage(returned: Solution | undefined, ending: Ending): Solution {
+    // A method that ran to its end answers with its own order, not with the stop-gap that it reported at the start.
+    const reported = ending === 'finished' ? undefined : this.leader.finalBest();
+    const best = cheapestOf([returned, reported, this.helpers.standings.finalBest()]);
+    const lowerBound = Math.max(returned?.lowerBound ?? 0, ending === 'finished' ? 0 : readBound(this.board));
+    if (returned && best === returned && lowerBound === returned.lowerBound) return returned;
+    const outcome = { ...returned, order: best?.order ?? anyFeasibleOrder(this.problem), lowerBound };
+    return conclude(this.problem, returned?.method ?? this.method ?? 'search', outcome, this.options.epsilon);
+  }
+}
+
+/** Must be asked before the deadline is stopped for the sake of tidying up. */
+export function endingOf(result: TaskResult<unknown>, deadline: Deadline): Ending {
+  if (result.kind === 'fault') return 'fault';
+  if (result.kind === 'unanswered') return deadline.reason ?? 'stopped';
+  return result.kind === 'done' && result.cutShort ? (deadline.reason ?? 'time-limit') : 'finished';
+}

@@ -1,0 +1,82 @@
+import { reportOnBallots } from '../analysis/ballots';
+import { arcsOf, digestOf } from '../analysis/digest';
+import { nearestAsCheap } from '../analysis/explain';
+import { otherOptima } from '../analysis/optima';
+import { describeWeights } from '../analysis/weights';
+import type { Order, Problem } from '../problem/problem';
+import { findViolatedTriangle } from '../problem/triangle';
+import { solveCoverAlone } from '../solver/coverAlone';
+import { type HelperJob, runHelperJob } from '../solver/helperJobs';
+import { solve } from '../solver/solve';
+import type { Solution, SolveContext, SolveOptions } from '../solver/types';
+import type { Board } from './board';
+import { exportProblem, importFile } from './files';
+import { checked, Reporter } from './reporter';
+import type { TaskContext } from './serve';
+
+interface About {
+  readonly problem: Problem;
+}
+
+interface Reporting extends About {
+  readonly board: Board;
+  readonly helpers: number;
+}
+
+/** Everything that a worker thread can be asked to do. Inputs and outputs are copied between threads. */
+export const TASKS = {
+  solve: lead,
+  help,
+  optima,
+  cover: (input: About & { options: Parameters<typeof solveCoverAlone>[1] }, context: TaskContext) =>
+    solveCoverAlone(input.problem, input.options, context),
+  describeWeights: ({ problem }: About, context: TaskContext) => describeWeights(problem, context.shouldStop),
+  violatedTriangle: ({ problem }: About, context: TaskContext) => findViolatedTriangle(problem, context.shouldStop),
+  nearestAsCheap: (input: About & { order: Order; baseline: Order }) =>
+    nearestAsCheap(input.problem, input.order, input.baseline),
+  digest: ({ problem, order }: About & { order: Order }) => digestOf(problem, order),
+  ballots: ({ problem, order }: About & { order: Order }) => reportOnBallots(problem, order),
+  arcsOf: ({ problem, vertex }: About & { vertex: number }) => arcsOf(problem, vertex),
+  import: importFile,
+  export: exportProblem,
+};
+
+export type TaskName = keyof typeof TASKS;
+export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[0];
+export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
+
+function lead(input: Reporting & { options: SolveOptions }, context: TaskContext): Solution {
+  const startHelpers = (job: HelperJob): void => {
+    if (input.helpers > 0) context.notify({ kind: 'helper-job', job });
+  };
+  const solution = solve(input.problem, input.options, { ...reporting(input, context), startHelpers });
+  checked(input.problem, solution.order);
+  return solution;
+}
+
+function help(input: Reporting & { job: HelperJob; index: number }, context: TaskContext): void {
+  runHelperJob(input.job, input.index, reporting(input, context));
+}
+
+function reporting({ problem, board, helpers }: Reporting, context: TaskContext): SolveContext {
+  const reporter = new Reporter(problem, board, context.notify);
+  const shouldStop = (): boolean => {
+    reporter.catchUp();
+    return context.shouldStop();
+  };
+  return { ...context, helpers, shouldStop, report: (progress) => reporter.report(progress) };
+}
+
+/** Sends the optimal orders besides the given one, until there are `max` in all, and says why it ended. */
+function optima(
+  input: About & { optimum: Order; max: number; options: SolveOptions },
+  context: TaskContext,
+): 'complete' | 'cap' | 'undecided' {
+  const orders = otherOptima(input.problem, input.optimum, input.options, context);
+  for (let count = 1; ; count++) {
+    const next = orders.next();
+    if (next.done) return next.value ? 'complete' : 'undecided';
+    if (count >= input.max) return 'cap';
+    context.notify({ kind: 'optimum', order: next.value });
+  }
+}

@@ -1,0 +1,95 @@
+import type { Deadline } from './deadline';
+import { faultOf, type WorkerFault } from './fault';
+import type { Notice } from './messages';
+import { shareable } from './share';
+import type { TaskInput, TaskName, TaskOutput } from './tasks';
+import { type Settled, Thread } from './thread';
+
+/** Idle threads past this many are ended when they have not been needed for a while. */
+const KEPT_WARM = 2;
+const IDLE_MILLISECONDS = 30_000;
+
+export type TaskResult<Value> =
+  /** `cutShort` says that the task had been asked to stop, or was out of time, when it answered. */
+  | { readonly kind: 'done'; readonly value: Value; readonly cutShort: boolean }
+  | { readonly kind: 'refused'; readonly message: string }
+  | { readonly kind: 'fault'; readonly fault: WorkerFault }
+  /** It was stopped before it began, or did not wind up in time and was ended. */
+  | { readonly kind: 'unanswered' };
+
+/** Starts threads when they are needed, keeps sound ones for the next task, and ends the rest. */
+export class Threads {
+  private readonly all = new Set<Thread>();
+  private readonly idle: Thread[] = [];
+  private trimTimer: NodeJS.Timeout | undefined;
+  private closed = false;
+
+  constructor(private readonly script: string) {}
+
+  /** Runs a task on a thread of its own. Never rejects, and answers by the time the deadline is overdue. */
+  async run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    deadline: Deadline,
+    onNotice: (notice: Notice) => void = () => undefined,
+  ): Promise<TaskResult<TaskOutput<Name>>> {
+    if (deadline.reason || this.closed) return { kind: 'unanswered' };
+    let thread: Thread;
+    try {
+      thread = this.take();
+    } catch (error) {
+      return { kind: 'fault', fault: faultOf(error) };
+    }
+    await Promise.race([thread.ready, deadline.asked]);
+    if (deadline.reason) {
+      this.release(thread, true);
+      return { kind: 'unanswered' };
+    }
+    deadline.start();
+    const sent = 'problem' in input ? { ...input, problem: shareable(input.problem) } : input;
+    const assignment = { name, input: sent, secondsLeft: deadline.secondsLeft, stopFlag: deadline.flag };
+    const settled: Settled | undefined = await Promise.race([
+      thread.run(assignment, onNotice),
+      deadline.overdue.then(() => undefined),
+    ]);
+    this.release(thread, settled?.kind === 'refused' || (settled?.kind === 'done' && !settled.bloated));
+    return (settled as TaskResult<TaskOutput<Name>> | undefined) ?? { kind: 'unanswered' };
+  }
+
+  /** Makes sure that a thread is waiting, so that the next task does not pay for start-up. */
+  warmUp(): void {
+    if (!this.closed) this.release(this.take(), true);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    clearTimeout(this.trimTimer);
+    await Promise.all([...this.all].map((thread) => this.end(thread)));
+  }
+
+  private take(): Thread {
+    let thread = this.idle.pop();
+    for (; thread && !thread.isAlive; thread = this.idle.pop()) this.all.delete(thread);
+    thread ??= new Thread(this.script);
+    this.all.add(thread);
+    thread.setBusy(true);
+    return thread;
+  }
+
+  private release(thread: Thread, isSound: boolean): void {
+    if (!isSound || this.closed) return void this.end(thread);
+    thread.setBusy(false);
+    this.idle.push(thread);
+    clearTimeout(this.trimTimer);
+    this.trimTimer = setTimeout(() => this.trim(), IDLE_MILLISECONDS).unref();
+  }
+
+  private trim(): void {
+    for (const thread of this.idle.splice(0, this.idle.length - KEPT_WARM)) void this.end(thread);
+  }
+
+  private end(thread: Thread): Promise<void> {
+    this.all.delete(thread);
+    return thread.end();
+  }
+}
