@@ -4,10 +4,11 @@ import { ProblemBuilder } from '../problem/builder';
 import type { Problem } from '../problem/problem';
 import { arcWeight } from '../problem/weights';
 import type { Random } from '../solver/random';
+import { testContext } from '../testing/context';
 import { randomProblem } from '../testing/problems';
 import { describeWeights } from './weights';
 
-const describeText = (text: string) => describeWeights(readFas(text).problem);
+const describeText = (text: string) => describeWeights(readFas(text).problem)!;
 
 /** Tries every sequence of k distinct vertices. */
 function literalLeastK(problem: Problem) {
@@ -51,6 +52,7 @@ it.each([
   ['ballot .7: a > b > c\nballot .3: c > b > a', true],
   ['ballot .5: a > b > c\nballot .5: c > b = a', false],
   ['ballot 2: a > b', false],
+  ['ballot: a > b\na before b before a', true],
   ['a -> b : 0.3333333333333333\nb -> a : 0.6666666666666666', true],
 ])('tells whether the weights of %j are probabilities', (text, probability) => {
   expect(describeText(text).probability).toBe(probability);
@@ -70,8 +72,14 @@ it('says why when it gives up or is stopped', () => {
     weight: (random) => (random.below(200) ? 10 + random.below(40) : 1),
   });
   expect(describeWeights(problem)).toMatchObject({ leastK: null, reason: expect.stringMatching(/20,000,000 steps/) });
-  expect(describeWeights(problem, () => true)).toMatchObject({
+  const { shouldStop } = testContext(100);
+  expect(describeWeights(problem, shouldStop)).toMatchObject({
     leastK: null,
-    reason: expect.stringMatching(/stopped/i),
+    reason: expect.stringMatching(/stopped/),
   });
+});
+
+it.each(['hemimetric', 'jobs'] as const)('claims nothing of %s weights when stopped among the triangles', (family) => {
+  const weight = (random: Random) => (random.below(200) ? 10 + random.below(4) : 9);
+  expect(describeWeights(randomProblem({ family, size: 400, seed: 1, weight }), () => true)).toBeUndefined();
 });

@@ -1,5 +1,5 @@
 import { toTicks } from '../problem/decimal';
-import { findArc } from '../problem/digraph';
+import { digraphOf, findArc } from '../problem/digraph';
 import type { Problem } from '../problem/problem';
 import { findViolatedTriangle } from '../problem/triangle';
 import { instanceOf } from '../solver/instance';
@@ -7,35 +7,32 @@ import { valueOf } from '../solver/units';
 import { leastK, type LeastK, type Weights } from './weightsPolygons';
 
 /** Which of the paper's conditions the weights meet. */
-export interface WeightsDescription extends LeastK {
-  /** The triangle inequality was shown to hold. */
+interface WeightsDescription extends LeastK {
+  /** The triangle inequality holds. */
   readonly hemimetric: boolean;
   /** The two weights of every pair add up to 1. */
   readonly probability: boolean;
 }
 
-/** Jobs count too: the arc from one job to another weighs the first one's weight times the second one's time. */
-export function describeWeights(problem: Problem, shouldStop: () => boolean = () => false): WeightsDescription {
-  const violated = findViolatedTriangle(problem, shouldStop);
-  const weights = problem.ballots.length > 0 || problem.jobs ? denseWeights(problem) : sparseWeights(problem);
-  const probability = areProbabilities(weights);
-  if (violated === 'stopped') {
-    return { hemimetric: false, probability, leastK: null, reason: 'Stopped before every triangle was checked.' };
-  }
+/**
+ * Undefined when it is stopped before the triangle inequality is settled. Jobs count too: the arc from one job to
+ * another weighs the first one's weight times the second one's time.
+ */
+export function describeWeights(problem: Problem, shouldStop = (): boolean => false): WeightsDescription | undefined {
   // The triangle scan leaves jobs out, so with jobs the search has to settle k = 3 as well.
-  const least = problem.jobs
-    ? leastK(weights, 3, shouldStop)
-    : violated
-      ? leastK(weights, 4, shouldStop)
-      : { leastK: 3 };
-  return { hemimetric: least.leastK === 3, probability, ...least };
+  const violated = problem.jobs ? undefined : findViolatedTriangle(problem, shouldStop);
+  if (violated === 'stopped') return undefined;
+  const weights = problem.ballots.length > 0 || problem.jobs ? denseWeights(problem) : sparseWeights(problem);
+  const least = violated || problem.jobs ? leastK(weights, violated ? 4 : 3, shouldStop) : { leastK: 3 };
+  return least && { hemimetric: least.leastK === 3, probability: areProbabilities(weights), ...least };
 }
 
 /** Weights in a measure in which sums are exact if they can be, and `one` is the number 1 in that measure. */
 type Measured = Weights & { readonly one: number };
 
 function denseWeights(problem: Problem): Measured {
-  const { size, w, units } = instanceOf(problem);
+  // The rules play no part here, and may even have a cycle.
+  const { size, w, units } = instanceOf({ ...problem, before: digraphOf(problem.size, [], []) });
   return {
     size,
     one: 1 / valueOf(units, 1),

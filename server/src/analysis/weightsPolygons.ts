@@ -24,14 +24,17 @@ export interface LeastK {
   readonly reason?: string;
 }
 
-/** The least k, from `first` on, for which the k-gonal inequalities hold. */
-export function leastK(weights: Weights, first: number, shouldStop: () => boolean): LeastK {
+/** The least k, from 3 or 4 on, for which the k-gonal inequalities hold. Undefined when stopped at k = 3. */
+export function leastK(weights: Weights, first: 3 | 4, shouldStop: () => boolean): LeastK | undefined {
   const search = new PathSearch(weights, shouldStop);
   let path: LightPath | undefined;
   for (let k = first; k <= weights.size; k++) {
+    // The triangles are few enough to be checked in full, and the answer for them is reported on its own.
+    if (k === 4) search.allow(EFFORT);
     if (!path || !search.lengthen(path)) path = search.find(k);
     if (path) continue;
     if (!search.gaveUp) return { leastK: k };
+    if (k === 3) return undefined;
     const cause = shouldStop() ? 'was stopped' : `gave up after ${EFFORT.toLocaleString('en-US')} steps`;
     return { leastK: null, reason: `The least k is at least ${k}; the search ${cause}.` };
   }
@@ -50,6 +53,7 @@ interface LightPath {
 class PathSearch {
   gaveUp = false;
   private steps = 0;
+  private lastStep = Infinity;
   private readonly isOnPath: Uint8Array;
 
   constructor(
@@ -57,6 +61,10 @@ class PathSearch {
     private readonly shouldStop: () => boolean,
   ) {
     this.isOnPath = new Uint8Array(weights.size);
+  }
+
+  allow(steps: number): void {
+    this.lastStep = this.steps + steps;
   }
 
   /** Tries to fit one more vertex into a light path. On most weights this disposes of one k after another at once. */
@@ -124,7 +132,7 @@ class PathSearch {
 
   /** Counts a step of search, and says whether it may be taken. */
   private step(): boolean {
-    this.gaveUp ||= ++this.steps > EFFORT || (this.steps % 4096 === 0 && this.shouldStop());
+    this.gaveUp ||= ++this.steps > this.lastStep || (this.steps % 4096 === 0 && this.shouldStop());
     return !this.gaveUp;
   }
 }

@@ -159,13 +159,13 @@ describe('the samples from the paper', () => {
 
   it('Appendix B: with precedences, (2) gives 2 where (3) and the best order give 3', () => {
     const problem = sample('appendix-b');
-    expect(describeWeights(problem).hemimetric).toBe(true);
+    expect(describeWeights(problem)?.hemimetric).toBe(true);
     expect([cover(problem, { plain: true }).value, cover(problem).value, leastCost(problem)]).toEqual([2, 3, 3]);
   });
 
   it('the repair of the primal-dual cover takes several steps', () => {
     const problem = sample('repair-steps');
-    expect(describeWeights(problem).hemimetric).toBe(true);
+    expect(describeWeights(problem)?.hemimetric).toBe(true);
     for (let seed = 0; seed < 5; seed++) {
       const { order, repair } = solveByPrimalDual(
         problem,

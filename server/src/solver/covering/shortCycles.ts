@@ -11,7 +11,10 @@ export interface ShortCycleOptions extends CycleOptions {
   readonly rowsPerPair?: number;
 }
 
-/** Finds violated rows of (3): all of (3b) that d shows, and a well-spread batch of (3c). */
+/** Bounds the memory of a batch; it takes some 1,400 vertices to have this many pairs. */
+const MOST_TWO_CYCLES = 1_000_000;
+
+/** Finds violated rows of (3): those of (3b) that d shows, and a well-spread batch of (3c). */
 export function shortCycleFinder(instance: Instance, columns: PairColumns, options: ShortCycleOptions = {}): RowFinder {
   const d = new Distances(instance, columns, options);
   const triangles = new TriangleBatches(d, columns, options);
@@ -25,7 +28,8 @@ export function shortCycleFinder(instance: Instance, columns: PairColumns, optio
 /** Adds the rows (3b) with d(u, v) + d(v, u) below 1. */
 export function addTwoCycles(d: Distances, rows: Rows, shouldStop?: () => boolean): void {
   const { size, from, into } = d;
-  for (let u = 0; u < size; u++) {
+  const most = rows.count + MOST_TWO_CYCLES;
+  for (let u = 0; u < size && rows.count < most; u++) {
     if (u % 16 === 15 && shouldStop?.()) return;
     for (let v = u + 1; v < size; v++)
       if (from[u * size + v] + into[u * size + v] < 1 - VIOLATION) d.addCycle([u, v], rows);
