@@ -4,6 +4,7 @@ import type { SolveContext } from '../types';
 import { CycleFinder, SHORT_CYCLE_TOLL } from './cycles';
 import type { Effort } from './effort';
 import { brokenArcs, coveringCosts, HARD } from './graph';
+import { addParityCuts } from './parityCuts';
 import type { Search } from './search';
 
 const SCANS_PER_BATCH = 3;
@@ -42,7 +43,8 @@ export function coverCycles(covering: CycleCovering, context: SolveContext, effo
     search.follow(lengthsOf(x), POLISHING_SWEEPS);
     return bestCover();
   };
+  const findCuts = (x: Float64Array, rows: Rows): void => addParityCuts(x, rows, effort);
   const costs = coveringCosts(graph);
   const rows = cycles.filtered(() => true);
-  solveCovering({ costs, whole, integer: true, rows, start: bestCover(), findRows, round, onBound }, context);
+  solveCovering({ costs, whole, integer: true, rows, start: bestCover(), findRows, findCuts, round, onBound }, context);
 }

@@ -1,18 +1,22 @@
 import type { Order } from '../../problem/problem';
 import type { Random } from '../random';
 import { Annealer, sweepSteps } from './anneal';
+import { crossover } from './crossover';
 import type { Effort } from './effort';
 import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
 import { greedyOrder } from './greedy';
 
 /** Temperatures, in typical weights of a broken arc. A run starts somewhere from warm to hot. */
-const HOT = 0.4;
-const WARM = 0.15;
-const COLD = 0.06;
-/** A longer run seldom beats two of this length. */
-export const LONGEST_RUN = 20_000;
+const HOT = 1;
+const WARM = 0.25;
+const COLD = 0.1;
 /** A run ends after so many sweeps at temperature 0 that gained nothing. */
 const FRUITLESS_SWEEPS = 2;
+
+/** In sweeps. A longer run seldom beats two of this length. */
+export function longestRun(vertices: number): number {
+  return 300 + 3 * vertices;
+}
 
 /** The best order known for one part, and the ways to look for a better one. */
 export class Search {
@@ -40,10 +44,13 @@ export class Search {
 
   /** Heats the best order and cools it again, in about so many steps, or until it is good enough. */
   anneal(steps: number, isGoodEnough: () => boolean): void {
+    const { size } = this.graph;
     let sweepsLeft = Math.ceil(steps / sweepSteps(this.graph));
-    for (; sweepsLeft > 0 && !isGoodEnough() && !this.effort.stopped; sweepsLeft -= LONGEST_RUN) {
-      const sweeps = Math.min(sweepsLeft, LONGEST_RUN);
-      this.cool(this.order, sweeps, WARM + (HOT - WARM) * this.random.next() * Math.min(1, sweeps / 100));
+    for (; sweepsLeft > 0 && !isGoodEnough() && !this.effort.stopped; sweepsLeft -= longestRun(size)) {
+      const sweeps = Math.min(sweepsLeft, longestRun(size));
+      // A short run cannot rebuild what great heat destroys.
+      const boldness = this.random.next() * Math.min(1, sweeps / (100 + size));
+      this.cool(this.order, sweeps, WARM * (HOT / WARM) ** boldness);
     }
   }
 
@@ -58,25 +65,37 @@ export class Search {
     this.cool(greedyOrder(graph, kept), sweeps, COLD);
   }
 
+  /** Keeps the better of this order and the best one, region by region. Ties go to the new one, for a change. */
+  merge(order: Order): void {
+    this.effort.steps += sweepSteps(this.graph);
+    const child = crossover(this.graph, this.order, order);
+    if (brokenWeight(this.graph, child) === this.cost) this.order = child.slice();
+    else this.offer(child);
+  }
+
   private cool(start: Order, sweeps: number, heat: number): void {
     const { annealer, effort } = this;
     const unit = this.typicalWeight();
+    let order = start;
     const sweep = (temperature: number): void => {
-      const order = annealer.sweep(temperature);
-      if (annealer.cost < this.cost) this.offer(order);
+      order = annealer.sweep(temperature);
+      if (annealer.cost < this.cost) this.merge(order);
     };
     annealer.load(start);
-    if (annealer.cost < this.cost) this.offer(start);
-    for (let done = 0; done < sweeps && !effort.stopped; done++) sweep(unit * (heat + ((COLD - heat) * done) / sweeps));
+    if (annealer.cost < this.cost) this.merge(start);
+    for (let done = 0; done < sweeps && !effort.stopped; done++) {
+      sweep(unit * heat * (COLD / heat) ** (done / sweeps));
+    }
     for (
-      let done = 0, fruitless = 0;
-      fruitless < FRUITLESS_SWEEPS && done < 4 + sweeps / 4 && !effort.stopped;
-      done++
+      let left = 4 + sweeps / 4, fruitless = 0;
+      left > 0 && fruitless < FRUITLESS_SWEEPS && !effort.stopped;
+      left--
     ) {
       const before = annealer.cost;
       sweep(0);
       if (annealer.cost >= before) fruitless++;
     }
+    this.merge(order);
   }
 
   /** The mean of a few broken arcs, so that where weights differ by magnitudes each magnitude gets its runs. */

@@ -5,7 +5,7 @@ import { sweepSteps } from './anneal';
 import { assemble, type Board, cheaperThan, post, stepsBetweenReports } from './board';
 import { Effort } from './effort';
 import { partGraph } from './kernel';
-import { LONGEST_RUN, Search } from './search';
+import { longestRun, Search } from './search';
 
 const FIRST_SWEEPS = 32;
 /** Runs grow by this factor from one round over the parts to the next. */
@@ -57,7 +57,7 @@ export function runSparseSearchJob({ board, seed }: SparseSearchJob, helperIndex
       report();
     }
     open = open.filter((part) => !isSettled(part));
-    sweeps = nextSweeps(sweeps, secondsBefore, context.secondsLeft());
+    sweeps = Math.min(longestRun(kernel.graph.size), nextSweeps(sweeps, secondsBefore, context.secondsLeft()));
   }
 }
 
@@ -65,5 +65,5 @@ export function runSparseSearchJob({ board, seed }: SparseSearchJob, helperIndex
 function nextSweeps(sweeps: number, secondsBefore: number, secondsLeft: number): number {
   const roundsLeft = (0.85 * secondsLeft) / (secondsBefore - secondsLeft);
   const growth = roundsLeft < GROWTH + GROWTH ** 2 ? roundsLeft : GROWTH;
-  return Math.min(LONGEST_RUN, Math.max(1, sweeps * growth));
+  return Math.max(1, sweeps * growth);
 }
