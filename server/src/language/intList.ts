@@ -22,12 +22,17 @@ export class IntList {
 
   /** For an ascending list: how many items are at most `value`. */
   countUpTo(value: number): number {
-    let low = 0;
-    for (let high = this.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.items[middle] <= value) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countUpTo(this.items, this.length, value);
   }
+}
+
+/** How many of the first `length` items, which ascend, are at most `value`. */
+export function countUpTo(items: Int32Array, length: number, value: number): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (items[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

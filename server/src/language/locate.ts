@@ -1,6 +1,7 @@
 import { prefers } from '../problem/weights';
 import { byPosition, type Span } from './diagnostic';
 import type { ParsedText } from './document';
+import { countUpTo } from './intList';
 import { Role } from './mentions';
 import { LineParser } from './parser';
 
@@ -104,12 +105,19 @@ function rowCells({ source, mentions, matrices }: ParsedText, mention: number): 
 
 /** The pairs of mentions that say `first before second`, in the order of the text. */
 export function ruleMentions({ mentions }: ParsedText, first: number, second: number): [number, number][] {
-  const inRules = (vertex: number): number[] => [...mentions.of(vertex)].filter((m) => mentions.role(m) === Role.Rule);
-  const secondByGroup = new Map(inRules(second).map((mention) => [mentions.part(mention), mention]));
-  return inRules(first).flatMap((mention): [number, number][] => {
-    const other = secondByGroup.get(mentions.part(mention) + 1);
-    return other === undefined ? [] : [[mention, other]];
-  });
+  const [ofFirst, ofSecond] = [mentions.of(first), mentions.of(second)];
+  // Going from the rarer name keeps this quick for a vertex that is in a great many rules.
+  const [rare, common, step] = ofFirst.length <= ofSecond.length ? [ofFirst, ofSecond, 1] : [ofSecond, ofFirst, -1];
+  const pairs: [number, number][] = [];
+  const groupOf = (mention?: number): number =>
+    mention !== undefined && mentions.role(mention) === Role.Rule ? mentions.part(mention) : NaN;
+  for (const mention of rare) {
+    let index = countUpTo(common, common.length, mention) - (step > 0 ? 0 : 1);
+    while (groupOf(common[index]) === groupOf(mention)) index += step;
+    if (groupOf(common[index]) !== groupOf(mention) + step) continue;
+    pairs.push(step > 0 ? [mention, common[index]] : [common[index], mention]);
+  }
+  return pairs;
 }
 
 /** Where `first before second` is written, from the one name to the other. */

@@ -8,7 +8,8 @@ export function isKeyword(word: string): word is Keyword {
 }
 
 /** Marks belong to the letter before them, and Persian and Indic words have zero-width joiners inside. */
-const WORD = /[\p{L}\p{N}_](?:[\p{L}\p{N}\p{M}_./-]|\u200c|\u200d)*/uy;
+const OUTSIDE_WORD = /(?!\u200c|\u200d)[^\p{L}\p{N}\p{M}_./-]/gu;
+const WORD_START = /[\p{L}\p{N}_]/uy;
 const INNER_ONLY = './-\u200c\u200d';
 
 function isAsciiWordCode(code: number): boolean {
@@ -22,9 +23,11 @@ export function endOfWord(text: string, start: number): number {
   const next = end < text.length ? text.charCodeAt(end) : 0;
   const mayGoOn = next > 127 || (next >= 45 && next <= 47);
   if (!mayGoOn) return end;
-  WORD.lastIndex = start;
-  if (!WORD.test(text)) return start;
-  for (end = WORD.lastIndex; INNER_ONLY.includes(text[end - 1]);) end--;
+  WORD_START.lastIndex = start;
+  if (!WORD_START.test(text)) return start;
+  OUTSIDE_WORD.lastIndex = end;
+  end = OUTSIDE_WORD.exec(text)?.index ?? text.length;
+  while (INNER_ONLY.includes(text[end - 1])) end--;
   return end;
 }
 

@@ -19,7 +19,7 @@ export function readFas(text: string): FasDocument {
   }
 }
 
-export function isTooLong(text: string): boolean {
+function isTooLong(text: string): boolean {
   return text.length > LIMITS.fileBytes || Buffer.byteLength(text) > LIMITS.fileBytes;
 }
 

@@ -46,10 +46,9 @@ export function listOf<Item>(items: readonly Item[], show: (item: Item) => strin
   return items.slice(0, MOST_LISTED).map(show).join(', ') + more;
 }
 
-const PLURAL_RULES = new Intl.PluralRules('en', { type: 'ordinal' });
-const SUFFIXES: Partial<Record<Intl.LDMLPluralRule, string>> = { one: 'st', two: 'nd', few: 'rd' };
-
 /** '1st' for place 0. */
 export function ordinal(place: number): string {
-  return `${place + 1}${SUFFIXES[PLURAL_RULES.select(place + 1)] ?? 'th'}`;
+  const number = place + 1;
+  const isTeen = Math.floor(number / 10) % 10 === 1;
+  return `${number}${(isTeen ? undefined : ['th', 'st', 'nd', 'rd'].at(number % 10)) ?? 'th'}`;
 }

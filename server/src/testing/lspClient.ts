@@ -48,6 +48,8 @@ export class LspClient {
     };
     this.connection.onNotification((method, params) => void receive(method, params));
     this.connection.onRequest(receive);
+    // Requests that are still open then fail, instead of waiting for ever.
+    server.once('close', () => this.connection.dispose());
     this.connection.listen();
   }
 
@@ -116,6 +118,5 @@ export class LspClient {
       await this.connection.sendNotification('exit');
       await ended;
     }
-    this.connection.dispose();
   }
 }
