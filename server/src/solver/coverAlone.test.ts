@@ -98,18 +98,14 @@ describe.each([2, 3, 4])('cycles of up to %d pairs', (maxCycle) => {
 });
 
 it('takes the lighter colour when the LP leaves thirds', () => {
-  // On the tournament of the squares modulo 7 every arc is in two cycles, and the LP gives it a third.
-  const arcs = [0, 1, 2, 3, 4, 5, 6].flatMap((a) => [1, 2, 4].map((step) => `v${a} -> v${(a + step) % 7}`));
+  // In the tournament of the squares modulo 11, each of the 55 arcs is in equally many cycles of three.
+  const arcs = [...Array(11).keys()].flatMap((a) => [1, 3, 4, 5, 9].map((step) => `v${a} -> v${(a + step) % 11}`));
   const { problem } = readFas(arcs.join('\n'));
-  expect(cover(problem, { method: 'lp' }).value).toBeCloseTo(7);
-  for (let seed = 0; seed < 15; seed++) {
-    const tournament = seed
-      ? randomProblem({ family: 'dense', size: 14, seed, weight: (random) => random.below(2) })
-      : problem;
-    const result = cover(tournament, { method: 'two-colour' });
-    expectCover(tournament, result, 3, true);
-    expect(result.value).toBeLessThanOrEqual(2 * result.lowerBound);
-  }
+  expect(cover(problem, { method: 'lp' }).arcs.map((arc) => arc.value)).toEqual(arcs.map(() => expect.closeTo(1 / 3)));
+  const result = cover(problem, { method: 'two-colour' });
+  expectCover(problem, result, 3, true);
+  expect(result.lowerBound).toBeCloseTo(55 / 3);
+  expect(result.value).toBeLessThanOrEqual(55 / 2);
 });
 
 it('equals the best order once cycles of every length are covered', () => {

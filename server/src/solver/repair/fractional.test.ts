@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { readFas } from '../../language/read';
 import { precedes } from '../../problem/poset';
 import { testContext } from '../../testing/context';
-import { isFeasible, leastCost } from '../../testing/exhaustive';
+import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
 import { literalRows, shortestRow } from '../../testing/literalRows';
 import { randomProblem, type Recipe } from '../../testing/problems';
 import { coverByHighs, type CoverTask, coverTask, FORMULATION_3 } from '../approximate/coverTask';
@@ -98,6 +99,21 @@ describe.each([0, 0.15])('with precedences on %d of the pairs', (precedences) =>
       expect(lowerBound).toBeCloseTo(expected, 5);
     }
   });
+});
+
+it('agrees with the LP of (1) where that is below every order, and rounds it', () => {
+  // The tournament of the squares modulo 11, with 1 added to every arc for the triangle inequality.
+  const vertices = [...Array(11).keys()];
+  const weight = (a: number, b: number) => ([1, 3, 4, 5, 9].includes((b - a + 11) % 11) ? 2 : 1);
+  const { problem } = readFas(
+    vertices.flatMap((a) => vertices.map((b) => `v${a} -> v${b} : ${weight(a, b)}`)).join('\n'),
+  );
+  const task = coverTask(problem, FORMULATION_3, 1, testContext());
+  const { order, cover, repair } = repairAndRound(task, (covering) => coverByHighs(covering, 'fractional'));
+  expect(cover!.value).toBeCloseTo(orderingLpValue(task.instance), 5);
+  expect(cover!.value).toBeLessThan(leastCost(problem) - 1);
+  expect(repair!.fallback).toBe(false);
+  expect(literalCost(problem, order)).toBeLessThanOrEqual(1.5 * cover!.value);
 });
 
 it.each([
