@@ -8,7 +8,9 @@ import { testContext } from '../testing/context';
 import { leastCost, literalCost } from '../testing/exhaustive';
 import { literalRows, shortestRow } from '../testing/literalRows';
 import { randomProblem } from '../testing/problems';
+import { coverTask } from './approximate/coverTask';
 import { solveByPrimalDual } from './approximate/primalDual';
+import { roundByTwoColours } from './approximate/twoColour';
 import { type CoverOptions, type CoverResult, solveCoverAlone } from './coverAlone';
 import { coverValue, pairColumns } from './covering/pairColumns';
 import { instanceOf } from './instance';
@@ -97,15 +99,21 @@ describe.each([2, 3, 4])('cycles of up to %d pairs', (maxCycle) => {
   });
 });
 
-it('takes the lighter colour when the LP leaves thirds', () => {
+it('rounds a fractional cover by halves, and by the lighter colour when there are only thirds', () => {
   // In the tournament of the squares modulo 11, each of the 55 arcs is in equally many cycles of three.
   const arcs = [...Array(11).keys()].flatMap((a) => [1, 3, 4, 5, 9].map((step) => `v${a} -> v${(a + step) % 11}`));
   const { problem } = readFas(arcs.join('\n'));
-  expect(cover(problem, { method: 'lp' }).arcs.map((arc) => arc.value)).toEqual(arcs.map(() => expect.closeTo(1 / 3)));
   const result = cover(problem, { method: 'two-colour' });
   expectCover(problem, result, 3, true);
   expect(result.lowerBound).toBeCloseTo(55 / 3);
-  expect(result.value).toBeLessThanOrEqual(55 / 2);
+  expect(result.value).toBeLessThanOrEqual(2 * result.lowerBound);
+
+  // The simplex method ends at a corner, where some arc reaches 1/2. A third on every arc is just as cheap.
+  const task = coverTask(problem, { longest: 3, plain: true }, 1, testContext());
+  const thirds = task.columns.costs.map((cost) => (cost > 0 ? 1 / 3 : 1));
+  const { x } = roundByTwoColours(task, { x: thirds, lowerBound: 55 / 3, rows: 0 });
+  expect(shortestRow(literalRows(task.instance, task.columns), x!)).toBe(1);
+  expect(coverValue(task.columns, x!)).toBeLessThanOrEqual(55 / 2);
 });
 
 it('equals the best order once cycles of every length are covered', () => {

@@ -4,7 +4,7 @@ import type { Problem } from '../problem/problem';
 import { coverByHighs, type CoverTask, coverTask, type FoundCover } from './approximate/coverTask';
 import { coverByPacking } from './approximate/packing';
 import { coverByPrimalDual } from './approximate/primalDual';
-import { coverByTwoColours } from './approximate/twoColour';
+import { roundByTwoColours } from './approximate/twoColour';
 import { coverOfOrder, coverValue } from './covering/pairColumns';
 import { MethodRefused, type SolveContext } from './types';
 import { proves, valueOf } from './units';
@@ -35,7 +35,7 @@ const SOLVERS: Record<CoverMethod, (task: CoverTask, epsilon: number) => FoundCo
   lp: (task) => coverByHighs(task, 'fractional'),
   packing: coverByPacking,
   'primal-dual': coverByPrimalDual,
-  'two-colour': coverByTwoColours,
+  'two-colour': (task) => roundByTwoColours(task, coverByHighs(task, 'fractional')),
 };
 
 /** The covering problem alone, unrepaired, for any weights. After Stop the cover may be no more than a good order. */

@@ -1,16 +1,16 @@
 import { coverOfOrder } from '../covering/pairColumns';
 import { VIOLATION } from '../covering/rows';
-import { coverByHighs, type CoverTask, type FoundCover, rowFinder, runCoveringLoop } from './coverTask';
+import { type CoverTask, type FoundCover, rowFinder, runCoveringLoop } from './coverTask';
 
 /**
- * A whole cover of (2) within twice its LP, for any weights. Arcs with x >= 1/2 are taken at no more than twice their
- * share, and the LP is solved again on the rows that they leave. When no arc reaches 1/2, every row left is a cycle of
- * three arcs with x > 0. Those arcs weigh at most three times the LP, since their duals pay for them in full, and every
- * cycle has both a forward and a backward arc, so the lighter of these two colours finishes the cover.
+ * Rounds an optimal fractional cover of (2) to a whole one within twice its value, for any weights. Arcs with x >= 1/2
+ * are taken at no more than twice their share, and the LP is solved again on the rows that they leave. When no arc
+ * reaches 1/2, every row left is a cycle of three arcs with x > 0. Those arcs weigh at most three times the LP, since
+ * the duals pay for them in full, and every cycle has both a forward and a backward arc, so the lighter of these two
+ * colours finishes the cover.
  */
-export function coverByTwoColours(task: CoverTask): FoundCover {
+export function roundByTwoColours(task: CoverTask, relaxed: FoundCover): FoundCover {
   const { costs } = task.columns;
-  const relaxed = coverByHighs(task, 'fractional');
   const taken = new Float64Array(costs.length);
   for (let { x } = relaxed; x && !task.context.shouldStop(); x = coverRowsLeft(task, taken)) {
     const shares = x.map((share, column) => (taken[column] ? 0 : share));
