@@ -36,8 +36,10 @@ export function readLolib(text: string, draft: Draft): void {
 
 function addEntry(row: number, column: number, field: Field, draft: Draft): void {
   const weight = signedNumber(field);
-  if (row === column) return;
   if (weight >= 0) return draft.builder.addArc(row, column, weight);
+  if (row === column) {
+    return draft.note(field, 'warning', 'negative-entry', 'This entry is negative, but the diagonal is not counted.');
+  }
   draft.builder.addArc(column, row, -weight);
   const message =
     `The entry ${weight} is read as the reverse arc ${column + 1} -> ${row + 1} of weight ${-weight}. ` +

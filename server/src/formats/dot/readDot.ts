@@ -11,6 +11,7 @@ import { type StatementVisitor, visitStatements } from './statements';
 const STRETCH = 200;
 /** Starts the id that stands for a subgraph. No file holds this character, as decoding refuses it. */
 const SUBGRAPH_MARK = '\0';
+const KEYWORD = /^(node|edge|graph|digraph|subgraph|strict)$/i;
 
 interface EdgeAttributes {
   readonly weight?: number;
@@ -127,10 +128,14 @@ function* stretchesOf(tokens: Field[]): Generator<string> {
   const ends: string[][] = [[]];
   for (const token of bracket < 0 ? tokens : tokens.slice(0, bracket)) {
     if (token.text === '--') throw new ImportError(token, 'syntax', 'The edges of a digraph are written "->".');
+    if (/^[^"<]+[-+]\w/.test(token.text) || (ends.length > 1 && KEYWORD.test(token.text))) {
+      throw new ImportError(token, 'syntax', `As a name, ${shown(token.text)} needs quotes.`);
+    }
     if (token.text === '->') ends.push([]);
     else ends[ends.length - 1].push(token.text);
   }
-  const attributes = bracket < 0 ? [] : tokens.slice(bracket).map(({ text }) => text);
+  const attributes =
+    bracket < 0 ? [] : tokens.slice(bracket).map(({ text }) => text.replace(/^[\d.]+e[-+]\d+$/i, '"$&"'));
   const joined = ends.map((end) => (end.includes(',') ? `{${end.join('')}}` : end.join('')));
   if (ends.length === 1 && ends[0].includes(',')) yield ends[0].map((text) => (text === ',' ? ';' : text)).join('');
   else {

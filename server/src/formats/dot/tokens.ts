@@ -2,7 +2,8 @@ import { ImportError } from '../importError';
 import { type Field, fieldAt } from '../text/fields';
 
 const SKIPPED = /\s+|(?:\/\/|#)[^\n]*/y;
-const PLAIN = /->|--|-?[\w.\u0080-\uffff]+(?:(?<=\de)-\d+)?|[^]/y;
+/** A hyphen or a sign inside a word is not DOT. It is kept, so that `step-1` cannot pass for the two nodes `step` and `-1`. */
+const PLAIN = /->|--|-?[\w.\u0080-\uffff](?:[\w.\u0080-\uffff]|[-+](?=\w)){0,10000}|[^]/y;
 
 /** The tokens of a DOT file, without its comments. A quoted or HTML string is one token, on one line. */
 export function* tokensOf(text: string): Generator<Field, void> {

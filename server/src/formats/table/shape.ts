@@ -20,14 +20,14 @@ export function shapesByHeader(row: Row): Shape[] {
 
 /** The shapes that a table with these first rows may have. It is certain when there is just one. */
 export function possibleShapes(head: readonly Row[]): Shape[] {
+  const width = Math.max(...head.map(widthOf));
+  if (width === 3 && areWeightedArcs(head)) return ['arcs'];
   if (isMatrix(head)) return ['matrix'];
   const byHeader = shapesByHeader(head[0]);
   const hasNumbers = holdsNumbers(head);
   // Under "1st, 2nd" numbers are alternatives; under "Choice 1, Choice 2" they may be the ranks of those choices.
   if (byHeader.includes('ballots') && hasNumbers) return ['ballots', 'ranks', 'scores'];
   if (byHeader.length > 0) return byHeader;
-  const width = Math.max(...head.map(widthOf));
-  if (width === 3 && areWeightedArcs(head)) return ['arcs'];
   if (!hasNumbers && width > 2 && head.length > 1 && listSameNames(head)) return ['ballots'];
   const arcs: Shape[] = width === 2 || width === 3 ? ['arcs'] : [];
   if (hasNumbers) return ['ranks', 'scores', 'ballots', 'matrix', ...arcs];

@@ -44,6 +44,9 @@ export function signedNumber(field: Field, findMark = pointOnly): number {
   if (Math.abs(value) > LIMITS.number) {
     throw new ImportError(field, 'bad-number', `${shown(field.text)} is past the limit of ${LIMITS.number}.`);
   }
+  if (value === 0 && /^[^e]*[1-9]/i.test(digits)) {
+    throw new ImportError(field, 'bad-number', `${shown(field.text)} is too small to tell from 0.`);
+  }
   return value === 0 ? 0 : value;
 }
 
