@@ -1,6 +1,26 @@
 import { Sum } from '../../problem/decimal';
 import type { Rows } from './rows';
 
+/** Takes the rows' prices, times `factor`, off the reduced costs. Returns the rows' own share of the bound. */
+export function chargeRows(rows: Rows, prices: ArrayLike<number>, factor: number, reducedCosts: Float64Array): number {
+  const share = new Sum();
+  for (let row = 0; row < rows.count; row++) {
+    const price = prices[row] * factor;
+    if (!(price > 0 && price < Infinity)) continue;
+    let need = rows.needs[row];
+    for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) {
+      const entry = rows.entries[i];
+      if (entry >= 0) reducedCosts[entry] -= price;
+      else {
+        reducedCosts[~entry] += price;
+        need--;
+      }
+    }
+    share.add(need * price);
+  }
+  return share.value;
+}
+
 /**
  * The Lagrangian bound of any non-negative prices on the rows, for x between `lower` and `upper`. It is worked out
  * here, from the true costs, so it holds whatever tolerances the prices were found with. Fills in `reducedCosts`.
@@ -14,20 +34,7 @@ export function dualBound(
 ): number {
   const bound = new Sum();
   reducedCosts.set(costs);
-  for (let row = 0; row < rows.count; row++) {
-    const price = duals[row];
-    if (!(price > 0 && price < Infinity)) continue;
-    let need = rows.needs[row];
-    for (let i = rows.starts[row]; i < rows.starts[row + 1]; i++) {
-      const entry = rows.entries[i];
-      if (entry >= 0) reducedCosts[entry] -= price;
-      else {
-        reducedCosts[~entry] += price;
-        need--;
-      }
-    }
-    bound.add(need * price);
-  }
+  bound.add(chargeRows(rows, duals, 1, reducedCosts));
   reducedCosts.forEach((cost, column) => bound.add(cost * (cost < 0 ? upper[column] : lower[column])));
   return bound.value;
 }

@@ -1,0 +1,221 @@
+import { Sum } from '../../problem/decimal';
+import { precedes } from '../../problem/poset';
+import { identityOrder } from '../../problem/problem';
+import { chargeRows } from '../covering/dualBound';
+import { type Instance, orderCost } from '../instance';
+import type { Random } from '../random';
+import { CutList } from './cuts';
+import { clip, type TriangleList } from './triangleList';
+import { Triangles } from './triangles';
+
+/** The pull on a fixed pair, far beyond what prices could undo. */
+const PINNED = 1e30;
+const FREE = -1;
+const SWEEPS_PER_CENTRE = 2;
+/** The range of the rate, in steps of z for a typical weight. */
+const SHARPNESS = { least: 1, most: 1e12 };
+
+/** What `Ascent.restore` needs to go back. */
+export interface AscentState {
+  readonly flips: Float64Array;
+  readonly fixed: Int8Array;
+  readonly lower: TriangleList;
+  readonly upper: TriangleList;
+  readonly cuts: CutList;
+  readonly rate: number;
+}
+
+/**
+ * A lower bound from prices on triangles, found without the simplex method.
+ *
+ * The instance is numbered along a good order, and z(a,b) is the share by which the pair a < b is flipped. Any prices
+ * give a true bound (Lagrange). To find good ones, z is tied to a centre by a quadratic term, which makes the dual
+ * smooth enough to be climbed one price at a time (Hildreth), and the centre follows z (the proximal point method).
+ * At given prices z is `clip(pull)`, where pull = centre - rate × reduced cost. Prices are kept times the rate.
+ */
+export class Ascent {
+  readonly size: number;
+  /** The centre: z(a,b) at `a * size + b`. It tends to a solution of the LP. */
+  readonly flips: Float64Array;
+  /** The mean net weight of the arcs that the order breaks: the size of a typical step in cost. */
+  readonly typicalWeight: number;
+  cuts = new CutList();
+  /** True for all orders that have the fixed pairs as fixed, at the present prices. */
+  bound = 0;
+  /** Roughly, the row updates so far. */
+  work = 0;
+  private readonly triangles: Triangles;
+  private readonly reducedCosts: Float64Array;
+  private readonly pulls: Float64Array;
+  private readonly fixed: Int8Array;
+  private readonly baseCost: number;
+  private rate: number;
+
+  constructor(
+    private readonly instance: Instance,
+    random: Random,
+  ) {
+    const { size, w, poset } = instance;
+    this.size = size;
+    this.flips = new Float64Array(size * size);
+    this.reducedCosts = new Float64Array(size * size);
+    this.pulls = new Float64Array(size * size);
+    this.fixed = new Int8Array(size * size).fill(FREE);
+    this.triangles = new Triangles(size, random);
+    this.baseCost = orderCost(instance, identityOrder(size));
+    let broken = 0;
+    let excess = 0;
+    for (let a = 0; a < size; a++) {
+      for (let b = a + 1; b < size; b++) {
+        if (precedes(poset, a, b)) this.fixed[a * size + b] = 0;
+        else if (w[a * size + b] > w[b * size + a]) {
+          broken++;
+          excess += w[a * size + b] - w[b * size + a];
+        }
+      }
+    }
+    this.typicalWeight = broken > 0 ? excess / broken : 1;
+    this.rate = SHARPNESS.least / this.typicalWeight;
+    this.evaluate();
+  }
+
+  get rowCount(): number {
+    return this.triangles.lower.count + this.triangles.upper.count + this.cuts.prices.length;
+  }
+
+  /**
+   * Looks for violated triangles, then improves the prices. Yields now and then, so that it can be interrupted.
+   * A lower `balance` moves z more boldly, and a higher one keeps it closer to meeting the rows.
+   */
+  *round(sweeps: number, balance: number): Generator<void> {
+    const { pulls, triangles, size } = this;
+    this.mirrorPulls();
+    yield* triangles.scan(pulls);
+    this.cuts = this.cuts.withoutIdle();
+    for (let sweep = 1; sweep <= sweeps; sweep++) {
+      triangles.lower.sweep(pulls);
+      triangles.upper.sweep(pulls);
+      this.cuts.sweep(pulls);
+      if (sweep % SWEEPS_PER_CENTRE === 0) this.recentre();
+      if (size > 256) yield;
+    }
+    this.work += sweeps * (this.rowCount + this.cuts.rows.entries.length / 3 + (size * size) / 16) + size * size;
+    this.evaluate(balance);
+  }
+
+  fix(pair: number, flipped: 0 | 1): void {
+    this.fixed[pair] = flipped;
+    this.pulls[pair] = flipped ? PINNED : -PINNED;
+    this.flips[pair] = flipped;
+  }
+
+  /** Each row that has a price, in the form of `Rows`. */
+  *pricedRows(): Generator<{ entries: number[]; need: number; price: number }> {
+    for (const list of [this.triangles.lower, this.triangles.upper]) {
+      for (let row = 0; row < list.count; row++) {
+        if (list.prices[row] > 0) yield { entries: list.entriesOf(row), need: 1, price: list.prices[row] };
+      }
+    }
+    const { starts, entries, needs } = this.cuts.rows;
+    for (const [row, price] of this.cuts.prices.entries()) {
+      if (price > 0) yield { entries: entries.slice(starts[row], starts[row + 1]), need: needs[row], price };
+    }
+  }
+
+  save(): AscentState {
+    const { flips, fixed, triangles, cuts, rate } = this;
+    const { lower, upper } = triangles;
+    return {
+      flips: flips.slice(),
+      fixed: fixed.slice(),
+      lower: lower.copy(),
+      upper: upper.copy(),
+      cuts: cuts.copy(),
+      rate,
+    };
+  }
+
+  restore(state: AscentState): void {
+    this.flips.set(state.flips);
+    this.fixed.set(state.fixed);
+    this.triangles.lower = state.lower.copy();
+    this.triangles.upper = state.upper.copy();
+    this.cuts = state.cuts.copy();
+    this.rate = state.rate;
+    this.evaluate();
+  }
+
+  private mirrorPulls(): void {
+    const { size, pulls } = this;
+    for (let top = 0; top < size; top += 16) {
+      for (let b = top + 1; b < size; b++) {
+        for (let a = top; a < b && a < top + 16; a++) pulls[b * size + a] = pulls[a * size + b];
+      }
+    }
+  }
+
+  private recentre(): void {
+    const { size, pulls, flips } = this;
+    for (let a = 0; a < size; a++) {
+      for (let pair = a * size + a + 1; pair < (a + 1) * size; pair++) {
+        const flip = clip(pulls[pair]);
+        pulls[pair] += flip - flips[pair];
+        flips[pair] = flip;
+      }
+    }
+  }
+
+  /** Works out the bound and the pulls afresh from the prices, so that no rounding error builds up in them. */
+  private evaluate(balance?: number): void {
+    const { reducedCosts, triangles, cuts, rate } = this;
+    const bound = new Sum();
+    reducedCosts.fill(0);
+    bound.add(this.baseCost);
+    bound.add(triangles.lower.charge(reducedCosts, 1 / rate));
+    bound.add(triangles.upper.charge(reducedCosts, 1 / rate));
+    bound.add(chargeRows(cuts.rows, cuts.prices, 1 / rate, reducedCosts));
+    const pairMisfit = this.settlePairs(bound);
+    this.bound = bound.value;
+    if (balance) this.adaptRate(pairMisfit / balance);
+    this.resetPulls();
+  }
+
+  /** Completes the reduced costs, and adds each pair's least to the bound. Returns how much more `flips` pays. */
+  private settlePairs(bound: Sum): number {
+    const { size, reducedCosts, flips, fixed } = this;
+    const { w } = this.instance;
+    let misfit = 0;
+    for (let a = 0; a < size; a++) {
+      let gain = 0;
+      for (let b = a + 1; b < size; b++) {
+        const pair = a * size + b;
+        const reduced = (reducedCosts[pair] += w[b * size + a] - w[pair]);
+        const cheapest = fixed[pair] === FREE ? Number(reduced < 0) : fixed[pair];
+        gain += reduced * cheapest;
+        misfit += reduced * (flips[pair] - cheapest);
+      }
+      bound.add(gain);
+    }
+    return misfit;
+  }
+
+  /** At an optimum, z fits both the reduced costs and the priced rows. The rate trades one error for the other. */
+  private adaptRate(pairMisfit: number): void {
+    const lists = [this.triangles.lower, this.triangles.upper, this.cuts];
+    const rowMisfit = lists.reduce((sum, list) => sum + list.misfit(this.flips), 0) / this.rate;
+    const wanted = rowMisfit > 0 ? Math.min(1.4, Math.max(0.8, (pairMisfit / rowMisfit) ** 0.3)) : 1.4;
+    const sharpness = Math.min(SHARPNESS.most, Math.max(SHARPNESS.least, this.rate * this.typicalWeight * wanted));
+    const factor = sharpness / this.typicalWeight / this.rate;
+    this.rate *= factor;
+    for (const { prices } of lists) for (let row = 0; row < prices.length; row++) prices[row] *= factor;
+  }
+
+  private resetPulls(): void {
+    const { size, reducedCosts, pulls, flips, fixed, rate } = this;
+    for (let a = 0; a < size; a++) {
+      for (let pair = a * size + a + 1; pair < (a + 1) * size; pair++) {
+        pulls[pair] = fixed[pair] === FREE ? flips[pair] - rate * reducedCosts[pair] : fixed[pair] ? PINNED : -PINNED;
+      }
+    }
+  }
+}

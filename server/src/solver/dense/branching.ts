@@ -1,0 +1,69 @@
+import type { Ascent, AscentState } from './ascent';
+import type { Proof } from './proof';
+import { Trend } from './trend';
+
+/** A pair closer than this to 0 or 1 is not worth branching on. */
+const FRACTIONAL = 0.01;
+/** The states kept for going back may hold this many pairs in all, some 300 MB. */
+const MAX_SAVED_PAIRS = 3e7;
+
+/** The untried side of a branching. */
+interface OpenBranch {
+  readonly state: AscentState;
+  readonly pair: number;
+  readonly flipped: 0 | 1;
+  readonly bound: number;
+}
+
+/**
+ * Branch and cut, depth first, on which way round a pair goes. It ends with the proof complete, unless a branch stays
+ * open with nothing fractional in it: the ascent has then run out of precision, and the simplex method must finish.
+ */
+export function* branch(proof: Proof): Generator<void> {
+  const { ascent } = proof;
+  const open: OpenBranch[] = [];
+  let bound = proof.bound;
+  while (!proof.isComplete) {
+    if (proof.closes(bound)) {
+      const next = open.pop();
+      if (!next) return proof.raise(proof.incumbent.cost);
+      ascent.restore(next.state);
+      ascent.fix(next.pair, next.flipped);
+      bound = next.bound;
+    } else {
+      const pair = branchingPair(ascent);
+      if (pair < 0 || (open.length + 1) * ascent.flips.length > MAX_SAVED_PAIRS) return;
+      const likely = ascent.flips[pair] > 0.5;
+      open.push({ state: ascent.save(), pair, flipped: likely ? 0 : 1, bound });
+      ascent.fix(pair, likely ? 1 : 0);
+    }
+    if (!proof.closes(bound)) yield* proof.tighten(new Trend(4, 0.2), (found) => (bound = Math.max(bound, found)));
+    // Bounds only rise with depth, so the shallowest open branch has the least.
+    proof.raise(open[0]?.bound ?? bound);
+  }
+}
+
+/** The fractional pair that carries the most price, between the vertices that do; -1 if none is fractional. */
+function branchingPair(ascent: Ascent): number {
+  const { flips, size } = ascent;
+  const doubts = new Map<number, number>();
+  const vertexDoubts = new Float64Array(size);
+  for (const { entries, price } of ascent.pricedRows()) {
+    for (const entry of entries) {
+      const pair = entry < 0 ? ~entry : entry;
+      const spread = flips[pair] * (1 - flips[pair]);
+      if (spread < FRACTIONAL) continue;
+      doubts.set(pair, (doubts.get(pair) ?? 0) + spread * price);
+      vertexDoubts[Math.floor(pair / size)] += spread * price;
+      vertexDoubts[pair % size] += spread * price;
+    }
+  }
+  let best = -1;
+  let bestScore = 0;
+  for (const [pair, doubt] of doubts) {
+    const score =
+      doubt * flips[pair] * (1 - flips[pair]) * vertexDoubts[Math.floor(pair / size)] * vertexDoubts[pair % size];
+    if (score > bestScore) [best, bestScore] = [pair, score];
+  }
+  return best;
+}

@@ -1,0 +1,65 @@
+import { Rows } from '../covering/rows';
+import { clip } from './triangleList';
+
+/** A cut is forgotten after this many rounds running without a price. */
+const IDLE_ROUNDS = 3;
+/** Any factor below 2 converges, and the rates are cautious. */
+const OVERSHOOT = 1.9;
+
+/** Rows of any length with their prices, in the columns of `TriangleList`. */
+export class CutList {
+  rows = new Rows();
+  prices: number[] = [];
+  private idle: number[] = [];
+  /** One over each row's squared length: a step of that size cannot overshoot. */
+  private rates: number[] = [];
+
+  add(entries: readonly number[], need: number): void {
+    this.rows.add(entries, need);
+    this.prices.push(0);
+    this.idle.push(0);
+    let squaredLength = 0;
+    for (const entry of entries) for (const other of entries) if (entry === other) squaredLength++;
+    this.rates.push(1 / squaredLength);
+  }
+
+  /** The cuts that `keep` accepts, as a list of their own. */
+  copy(keep: (row: number) => boolean = () => true): CutList {
+    const copy = new CutList();
+    const kept = (values: number[]): number[] => values.filter((_, row) => keep(row));
+    copy.rows = this.rows.filtered(keep);
+    copy.prices = kept(this.prices);
+    copy.idle = kept(this.idle);
+    copy.rates = kept(this.rates);
+    return copy;
+  }
+
+  withoutIdle(): CutList {
+    this.idle = this.idle.map((rounds, row) => (this.prices[row] > 0 ? 0 : rounds + 1));
+    return this.copy((row) => this.idle[row] < IDLE_ROUNDS);
+  }
+
+  /** As for triangles. */
+  misfit(flips: Float64Array): number {
+    return this.prices.reduce((total, price, row) => total + price * Math.abs(this.rows.slack(row, flips)), 0);
+  }
+
+  /** Moves each price in turn towards the one at which its row is just met. */
+  sweep(pulls: Float64Array): void {
+    const { starts, entries, needs } = this.rows;
+    const { prices, rates } = this;
+    for (let row = 0; row < prices.length; row++) {
+      let shortfall = needs[row];
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        shortfall -= clip(entries[i] < 0 ? 1 - pulls[~entries[i]] : pulls[entries[i]]);
+      }
+      const step = Math.max(OVERSHOOT * shortfall * rates[row], -prices[row]);
+      if (step === 0) continue;
+      prices[row] += step;
+      for (let i = starts[row]; i < starts[row + 1]; i++) {
+        if (entries[i] < 0) pulls[~entries[i]] -= step;
+        else pulls[entries[i]] += step;
+      }
+    }
+  }
+}

@@ -1,0 +1,65 @@
+import type { Instance } from '../instance';
+import type { Random } from '../random';
+import type { SolveContext } from '../types';
+import { branch } from './branching';
+import { Proof } from './proof';
+import { coverAndRepair, type SimplexResult } from './simplex';
+
+export interface Plan {
+  /** Whether the weights satisfy the triangle inequality, so that (3) is exact. */
+  readonly hemimetric: boolean;
+  /**
+   * `quickest` calls on HiGHS only when prices, cuts and branching leave a gap; `highs` always has it solve the
+   * covering model; `none` stops at the triangle bound.
+   */
+  readonly finish: 'quickest' | 'highs' | 'none';
+}
+
+/** A model with a column for each ordered pair of more vertices than this does not fit in HiGHS's memory. */
+const MAX_SIMPLEX_VERTICES = 1000;
+
+/** Takes one strongly connected part through the stages of its proof. */
+export class PartSolver {
+  readonly proof: Proof;
+  /** Set once the triangle bound has shown that time is better spent on search. */
+  isHopeless = false;
+  /** Set when all stages that can be interrupted are over. */
+  isSettled = false;
+  simplex: SimplexResult | undefined;
+  private readonly stages: Generator<void>;
+
+  constructor(
+    instance: Instance,
+    private readonly plan: Plan,
+    private readonly random: Random,
+    private readonly context: SolveContext,
+  ) {
+    this.proof = new Proof(instance, random, context);
+    this.stages = this.run();
+  }
+
+  get needsSimplex(): boolean {
+    const { finish } = this.plan;
+    if (finish === 'none' || this.simplex || this.proof.instance.size > MAX_SIMPLEX_VERTICES) return false;
+    return finish === 'highs' || !this.proof.isComplete;
+  }
+
+  /** Works for a moment. */
+  step(): void {
+    this.isSettled = this.stages.next().done === true;
+  }
+
+  runSimplex(onProgress: () => void): void {
+    this.simplex = coverAndRepair(this.proof, this.plan.hemimetric, this.random, this.context, onProgress);
+  }
+
+  private *run(): Generator<void> {
+    const { proof, plan } = this;
+    yield* proof.climb();
+    if (plan.finish === 'none') return;
+    this.isHopeless = proof.isHopeless;
+    yield* proof.cut();
+    this.isHopeless = proof.isHopeless;
+    if (plan.finish === 'quickest') yield* branch(proof);
+  }
+}

@@ -1,0 +1,176 @@
+import { Sum } from '../../problem/decimal';
+import type { Problem } from '../../problem/problem';
+import { type Instance, instanceOf } from '../instance';
+import { Random } from '../random';
+import { assemble, type Board, createBoard, post } from '../search/board';
+import { quickOrder, scoreOrder } from '../search/quickOrder';
+import { Searcher, type SearchJob } from '../search/searchJob';
+import type { Outcome, SolveContext, SolveOptions } from '../types';
+import { valueOf } from '../units';
+import { coverReport } from './coverReport';
+import { pairwiseBound, restrict, strongParts } from './parts';
+import { PartSolver, type Plan } from './partSolver';
+
+/** Other threads are woken once the proofs have done this much work, some tens of milliseconds. */
+const WORK_BEFORE_HELPERS = 3e6;
+/** This thread's share of time for proofs that are hopeless, and for the others when it has no help. */
+const PROVING_SHARE = { hopeless: 0.05, alone: 0.75 };
+/** With no time limit, or on a part this small, the search for `search` ends by count. */
+const COUNTED_SEARCH = { vertices: 40, rounds: 200 };
+
+/** Solves a problem on its full matrix of weights: splits it into parts, and proves each while search improves it. */
+export function solveDense(problem: Problem, plan: Plan, options: SolveOptions, context: SolveContext): Outcome {
+  return new DenseSolve(instanceOf(problem), plan, options.seed, context).run();
+}
+
+class DenseSolve {
+  private readonly solvers: PartSolver[] = [];
+  private readonly board: Board;
+  private readonly job: SearchJob;
+  private readonly searcher: Searcher;
+  /** What every order pays outside the parts, at least. */
+  private readonly outside: number;
+  private hasHelpers = false;
+  private reportedBound = 0;
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly plan: Plan,
+    seed: number,
+    private readonly context: SolveContext,
+  ) {
+    const random = new Random(seed);
+    const frame = scoreOrder(instance);
+    context.report({ order: frame, lowerBound: valueOf(instance.units, pairwiseBound(instance)) });
+    const stretches = [];
+    let offset = 0;
+    for (let vertices of strongParts(instance, frame)) {
+      if (vertices.length > 1) {
+        const found = vertices;
+        vertices = quickOrder(restrict(instance, found), random, context).map((vertex) => found[vertex]);
+        stretches.push({ offset, size: vertices.length });
+      }
+      frame.set(vertices, offset);
+      offset += vertices.length;
+    }
+    context.report({ order: frame });
+    for (const { offset, size } of stretches) {
+      this.solvers.push(
+        new PartSolver(restrict(instance, frame.subarray(offset, offset + size)), plan, random, context),
+      );
+    }
+    this.outside = costOutside(instance, frame, stretches);
+    this.board = createBoard(frame, stretches);
+    this.job = { kind: 'search', board: this.board, instances: this.solvers.map(({ proof }) => proof.instance), seed };
+    this.searcher = new Searcher(this.job, 0, context);
+  }
+
+  run(): Outcome {
+    const { solvers, context, board, instance, plan } = this;
+    this.publish(solvers.keys());
+    this.prove();
+    solvers.forEach((solver, index) => {
+      if (!solver.needsSimplex || context.shouldStop()) return;
+      if (!solver.proof.isComplete) this.wakeHelpers();
+      solver.runSimplex(() => this.publish([index]));
+    });
+    this.searchOn();
+    this.publish(solvers.keys());
+    // What search found depends on timing, so it counts only when the solve was cut short.
+    const isCutShort = context.shouldStop() && !solvers.every(({ proof }) => proof.isComplete);
+    const order = isCutShort
+      ? assemble(board)
+      : assemble(
+          board,
+          solvers.map(({ proof }) => proof.incumbent.order),
+        );
+    const outcome = { order, lowerBound: valueOf(instance.units, this.bound()) };
+    return plan.finish === 'none' ? outcome : { ...outcome, ...coverReport(instance, plan, board, solvers, order) };
+  }
+
+  /** Gives the proofs turns of equal work. The clock decides only how much search runs in between. */
+  private prove(): void {
+    const { solvers, context } = this;
+    const spent = { proving: 0, searching: 0 };
+    for (let turn = 1e5; !context.shouldStop(); turn += 1e5) {
+      const open = [...solvers.keys()].filter((index) => !solvers[index].isSettled);
+      if (open.length === 0) return;
+      const start = performance.now();
+      for (const solver of open.map((index) => solvers[index])) {
+        while (!solver.isSettled && solver.proof.ascent.work < turn && !context.shouldStop()) solver.step();
+      }
+      this.publish(open);
+      if (turn < WORK_BEFORE_HELPERS) continue;
+      this.wakeHelpers();
+      const isHopeless = open.every((index) => solvers[index].isHopeless);
+      const share = isHopeless ? PROVING_SHARE.hopeless : context.helpers > 0 ? 1 : PROVING_SHARE.alone;
+      const now = performance.now();
+      spent.proving += ((now - start) * (1 - share)) / share;
+      while (
+        spent.searching + performance.now() - now < spent.proving &&
+        !context.shouldStop() &&
+        this.searcher.work()
+      );
+      spent.searching += performance.now() - now;
+    }
+  }
+
+  /** Spends what time is left on parts that no proof can take further. */
+  private searchOn(): void {
+    const { context } = this;
+    const open = this.solvers.filter((solver) => !solver.proof.isComplete && !solver.simplex).map(({ proof }) => proof);
+    if (context.secondsLeft() < Infinity && open.some(({ instance }) => instance.size > COUNTED_SEARCH.vertices)) {
+      this.wakeHelpers();
+      while (!context.shouldStop() && this.searcher.work());
+    } else {
+      for (const { incumbent, instance } of open) {
+        incumbent.offerImproved(incumbent.order, COUNTED_SEARCH.rounds * instance.size);
+      }
+    }
+  }
+
+  private wakeHelpers(): void {
+    if (this.hasHelpers || this.context.helpers === 0 || this.context.shouldStop()) return;
+    this.hasHelpers = true;
+    this.context.startHelpers(this.job);
+  }
+
+  /** Posts these parts' orders, and reports what has improved. */
+  private publish(indices: Iterable<number>): void {
+    const { board, context } = this;
+    let improved = false;
+    for (const index of indices) {
+      const { incumbent, isComplete } = this.solvers[index].proof;
+      improved = post(board, board.parts[index], incumbent.order, incumbent.cost) || improved;
+      if (isComplete) Atomics.store(board.parts[index].proven, 0, 1);
+    }
+    const bound = this.bound();
+    if (!improved && bound <= this.reportedBound) return;
+    this.reportedBound = bound;
+    context.report({ order: improved ? assemble(board) : undefined, lowerBound: valueOf(this.instance.units, bound) });
+  }
+
+  private bound(): number {
+    const bound = new Sum();
+    bound.add(this.outside);
+    for (const { proof } of this.solvers) bound.add(Math.min(proof.bound, proof.incumbent.cost));
+    return bound.value;
+  }
+}
+
+/** What an order pays for the pairs that are not within one of its stretches. */
+function costOutside(
+  { size, w, constant }: Instance,
+  order: Int32Array,
+  stretches: { offset: number; size: number }[],
+): number {
+  const ends = order.map((_, place) => place + 1);
+  for (const stretch of stretches)
+    ends.fill(stretch.offset + stretch.size, stretch.offset, stretch.offset + stretch.size);
+  const cost = new Sum();
+  cost.add(constant);
+  for (let place = 0; place < size; place++) {
+    for (let later = ends[place]; later < size; later++) cost.add(w[order[place] * size + order[later]]);
+  }
+  return cost.value;
+}
