@@ -119,7 +119,7 @@ export interface SolveProgress extends DocumentParams, HistoryPoint {
   readonly run: number;
   /** Absent until `auto` has chosen. */
   readonly method?: Method;
-  /** The best order so far: with the first message, and later when it has changed, at most twice a second. */
+  /** The best order so far: with the first message, and later when it has changed, about twice a second. */
   readonly order?: readonly number[];
 }
 

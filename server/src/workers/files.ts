@@ -8,7 +8,6 @@ import { ExportRefused, FORMATS, SHAPES, TARGETS } from '../formats/types';
 import { writeProblem } from '../formats/write';
 import type { Diagnostic } from '../language/diagnostic';
 import { printProblem } from '../language/printer';
-import { isTooLong } from '../language/read';
 import { LIMITS } from '../problem/limits';
 import type { Order, Problem } from '../problem/problem';
 import type { ExportParams, ImportParams, Shape } from '../protocol';
@@ -34,7 +33,7 @@ export async function importFile({ source, ...settings }: ImportParams): Promise
     const { problem, document, comments, diagnostics, shapes, format } = await readProblem(name, bytes, options);
     if (!problem) return { diagnostics, shapes };
     const text = document?.source.text ?? printProblem(problem, comments);
-    if (!isTooLong(text)) return { fas: { text, format }, diagnostics };
+    if (Buffer.byteLength(text) <= LIMITS.fileBytes) return { fas: { text, format }, diagnostics };
     throw new MethodRefused(`As .fas text it is over ${MOST_MEGABYTES} MB. The command fas solve takes it as it is.`);
   } catch (error) {
     if (error instanceof ImportError) return { diagnostics: [error.diagnostic] };

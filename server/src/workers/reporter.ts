@@ -5,14 +5,16 @@ import type { MethodName, Progress } from '../solver/types';
 import { type Board, readSlot, writeBound, writeSlot } from './board';
 import type { Notice } from './messages';
 
-/** Pricing reported orders may take this share of a thread's time, after a first allowance. */
+/** Pricing reported orders may take this share of a thread's time. */
 const PRICING_SHARE = 0.03;
-const ALLOWANCE_MILLISECONDS = 5;
+/** The first few are priced whatever it takes: they improve most, and the user is waiting to see them. */
+const ALWAYS_PRICED = 3;
 
 /** Puts a solving thread's reports on its board, at a cost that stays small however often they come. */
 export class Reporter {
   private readonly startedAt = performance.now();
   private pricingMilliseconds = 0;
+  private priced = 0;
   private hasUnpriced = false;
   private cost = Infinity;
   private bound = 0;
@@ -43,7 +45,7 @@ export class Reporter {
   }
 
   private mayPrice(): boolean {
-    return this.pricingMilliseconds < ALLOWANCE_MILLISECONDS + (performance.now() - this.startedAt) * PRICING_SHARE;
+    return this.pricingMilliseconds <= (performance.now() - this.startedAt) * PRICING_SHARE;
   }
 
   private price(order: Order): void {
@@ -54,7 +56,7 @@ export class Reporter {
       if (this.cost === Infinity) this.notify({ kind: 'first-order' });
       this.cost = cost;
     }
-    this.pricingMilliseconds += performance.now() - began;
+    if (++this.priced > ALWAYS_PRICED) this.pricingMilliseconds += performance.now() - began;
   }
 }
 

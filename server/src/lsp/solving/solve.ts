@@ -70,7 +70,9 @@ function progressSender(solving: Solving, { uri, run }: SolveParams, activity: A
   let sent: LiveProgress | undefined;
   return (live) => {
     if (activity.cancelled.aborted) return;
-    const isDue = !sent || (live.order !== sent.order && live.seconds - sent.seconds >= SECONDS_BETWEEN_ORDERS);
+    // The first orders are soon bettered by far, so the pauses start short.
+    const pause = Math.min(SECONDS_BETWEEN_ORDERS, sent?.seconds ?? 0);
+    const isDue = !sent || (live.order !== sent.order && live.seconds >= sent.seconds + pause);
     if (isDue) sent = live;
     notify(solving, 'fas/progress', { ...live, uri, run, order: isDue ? Array.from(live.order) : undefined });
   };
