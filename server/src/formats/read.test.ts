@@ -150,6 +150,7 @@ describe('limits', () => {
     ['a.d', 'p a 200001 0\n', '200,000'],
     ['a.sm', 'jobs: 5001\n', '5,000'],
     ['a.edges', lines(100_001, (i) => `a${i} b${i}`), '200,000'],
+    ['a.dot', `digraph {${lines(100_001, (i) => `a${i} -> b${i}`)}}`, '200,000'],
     ['a.csv', `job,time\n${lines(5001, (i) => `j${i},1`)}`, '5,000'],
     ['a.fas', new Uint8Array(100_000_001), '100 MB'],
   ])('refuses %s, naming the limit', async (name, text, limit) => {

@@ -9,7 +9,8 @@ import { checkFileLength } from './importError';
 import { readLolib } from './lolib';
 import { readPreflib } from './preflib';
 import { readPsplib } from './psplib';
-import { decode } from './text/decode';
+import { decode, withPlainSpaces } from './text/decode';
+import { FILE_START } from './text/fields';
 import type { Format, ReadOptions, ReadResult } from './types';
 
 type Reader = (text: string, draft: Draft, options: ReadOptions, bytes: Uint8Array) => void | Promise<void>;
@@ -47,7 +48,7 @@ export async function readProblem(name: string, bytes: Uint8Array, options: Read
     const text = format === 'xlsx' ? '' : textOf(bytes, draft);
     format ??= formatByContent(text, options);
     if (format === 'fas') return resultOfFas(text, draft);
-    await READERS[format](text, draft, options, bytes);
+    await READERS[format](withPlainSpaces(text), draft, options, bytes);
     return resultOfImport(format, draft, options);
   } catch (error) {
     draft.record(error);
@@ -85,6 +86,10 @@ function resultOfImport(format: Format, draft: Draft, { unranked = 'last' }: Rea
     triangle: isQuiet ? 'ignore' : 'warn',
   };
   checkCycles(problem, draft);
+  const saysNothing = !hasBallots && !built.jobs && built.arcs.targets.length + built.before.targets.length === 0;
+  if (saysNothing && built.size !== 1 && !draft.hasErrors) {
+    draft.note(FILE_START, 'warning', 'ambiguous', 'The file has no arcs, ballots or jobs. Is it complete?');
+  }
   return {
     problem: draft.hasErrors ? undefined : problem,
     diagnostics: draft.diagnostics,

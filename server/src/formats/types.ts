@@ -29,7 +29,7 @@ export interface ReadOptions {
   readonly shape?: Shape;
   /** Exchanges a table's rows and columns. */
   readonly transpose?: boolean;
-  /** The name of a workbook's sheet; by default the first that is not empty. */
+  /** The name of a workbook's sheet; by default the first that holds a table. */
   readonly sheet?: string;
   /** For imported ballots. */
   readonly unranked?: Unranked;

@@ -1,4 +1,5 @@
 import { type ClusterStatementASTNode, type EdgeTargetASTNode, type LiteralASTNode, parse } from '@ts-graphviz/ast';
+import { LIMITS } from '../../problem/limits';
 import type { Draft } from '../draft';
 import { ImportError, tooLarge } from '../importError';
 import { IMPORT_LIMITS } from '../limits';
@@ -6,6 +7,7 @@ import { type Field, shown } from '../text/fields';
 import { amount } from '../text/numbers';
 import { nameOfId, RULE_CLASS } from './ids';
 import { type StatementVisitor, visitStatements } from './statements';
+import { isId } from './tokens';
 
 /** The library recurses along a chain, so a long one is parsed in stretches of this many edges. */
 const STRETCH = 200;
@@ -25,9 +27,29 @@ interface Scope {
 
 /** Reads a Graphviz digraph: each edge is an arc, with its `weight` or 1. */
 export function readDot(text: string, draft: Draft): void {
+  if (text.length > 2 * LIMITS.sparseVertices) checkNodeCount(text, draft);
   const reader = new DotReader(draft);
   visitStatements(text, reader);
   reader.finish();
+}
+
+/** Counting takes a fraction of the time that parsing does, so a graph past the limit is refused without a wait. */
+function checkNodeCount(text: string, draft: Draft): void {
+  const ids = new Set<string>();
+  visitStatements(text, {
+    openGraph: () => undefined,
+    openSubgraph: () => undefined,
+    closeSubgraph: () => `"${SUBGRAPH_MARK}"`,
+    statement(tokens) {
+      if (tokens.at(1)?.text === '=') return;
+      for (let index = 0; index < tokens.length && tokens[index].text !== '['; index++) {
+        const token = tokens[index];
+        if (!isId(token) || tokens[index - 1]?.text === ':' || KEYWORD.test(token.text)) continue;
+        const id = token.text.startsWith('"') ? token.text.slice(1, -1) : token.text;
+        if (id !== SUBGRAPH_MARK) draft.checkSize(ids.add(id).size, token);
+      }
+    },
+  });
 }
 
 class DotReader implements StatementVisitor {

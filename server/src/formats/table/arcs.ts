@@ -1,7 +1,7 @@
 import { shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
 import { cellAt, checkWidth, isFilled, nameIn, type Row, RULE_WEIGHT, widthOf } from './cells';
-import { columnOf, hasHeaders, noteUnusedColumns, requiredColumn, weightIn } from './columns';
+import { columnOf, hasHeaders, noteUnusedColumns, requiredColumn, skipsAsTotal, weightIn } from './columns';
 import type { Table } from './table';
 
 interface Layout {
@@ -23,6 +23,7 @@ export function readArcs(table: Table): void {
   table.forEachRow(layout.hasHeader, (row) => {
     checkWidth(row, layout.width);
     const [tail, head] = [cellAt(row, layout.from), cellAt(row, layout.to)];
+    if (!isFilled(head) && skipsAsTotal(tail, draft)) return;
     const from = draft.vertex(nameIn(tail), tail);
     const to = draft.vertex(nameIn(head), head);
     const isRule = layout.weight !== undefined && cellAt(row, layout.weight).text.toLowerCase() === RULE_WEIGHT;

@@ -46,11 +46,13 @@ export function widthOf(row: Row): number {
   return row.findLastIndex(isFilled) + 1;
 }
 
+export function withoutHeader(cell: Field): ImportError {
+  const message = `${shown(cell.text)} is in a column without a header. A name or number with the separator in it needs quotes.`;
+  return new ImportError(cell, 'syntax', message);
+}
+
 export function checkWidth(row: Row, width: number): void {
-  if (row.length <= width || widthOf(row) <= width) return;
-  const extra = row[widthOf(row) - 1];
-  const message = `${shown(extra.text)} is in a column without a header. A name or number with the separator in it needs quotes.`;
-  throw new ImportError(extra, 'syntax', message);
+  if (row.length > width && widthOf(row) > width) throw withoutHeader(row[widthOf(row) - 1]);
 }
 
 const SPREADSHEET_ERROR = /^#(N\/A|REF!|NAME\?|VALUE!|DIV\/0!|NUM!|NULL!)$/;
@@ -77,10 +79,8 @@ export function nameIn(cell: Field): string {
     const exact = unquoted(text.slice(1));
     if (exact !== undefined) return exact;
   }
-  return (text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text)
-    .replace(/[\u00a0\u202f]/g, ' ')
-    .replace(/[\u200b\ufeff]/g, '')
-    .normalize('NFC');
+  const name = text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
+  return name.replace(/[\u200b\ufeff]/g, '').normalize('NFC');
 }
 
 /** A cell that a spreadsheet shows as text and that `nameIn` reads as exactly this name. */

@@ -2,7 +2,7 @@ import { BallotDraft } from '../draft';
 import { ImportError } from '../importError';
 import { type Field, shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
-import { cellAt, checkWidth, isBlank, isFilled, nameIn, type Row, widthOf } from './cells';
+import { cellAt, checkWidth, isBlank, isFilled, nameIn, type Row, widthOf, withoutHeader } from './cells';
 import { columnOf, hasHeaders, noteUnusedColumn, noteUnusedColumns, requiredColumn, skipsAsTotal } from './columns';
 import { isNumberedVoter, roleOf } from './headers';
 import { declareColumns } from './matrix';
@@ -31,9 +31,13 @@ export function readMarks(table: Table, kind: Kind): void {
   else readGrid(table, kind);
 }
 
+function withoutOrdinal(text: string): string {
+  return text.replace(/(?<=\d)(st|nd|rd|th)$/i, '');
+}
+
 function markIn(cell: Field, vertex: number, kind: Kind, table: Table): Mark {
   if (kind === 'scores') return { vertex, cell, value: -table.signedNumber(cell) };
-  const value = table.amount({ ...cell, text: cell.text.replace(/(?<=\d)(st|nd|rd|th)$/i, '') });
+  const value = table.amount({ ...cell, text: withoutOrdinal(cell.text) });
   const message = 'A rank of 0 is read as better than 1. If it means "not ranked", leave the cell empty.';
   if (value === 0) table.draft.note(cell, 'warning', 'ambiguous', message);
   return { vertex, cell, value };
@@ -74,35 +78,39 @@ function readGrid(table: Table, kind: Kind): void {
   const { draft } = table;
   const header = table.head[0].slice(0, widthOf(table.head[0]));
   const count = columnOf(header, 'count', 'weight');
-  const first = header.findIndex((_, column) => column !== count && !describesVoter(table, column));
+  const holdsMarks = header.map((_, column) => column !== count && !describesVoter(table, column));
+  const first = holdsMarks.indexOf(true);
   if (first < 0) {
     const message = `No column holds ${kind}. If the rows list names in order, the shape is "ballots".`;
     throw new ImportError(header[0], 'syntax', message);
   }
   checkHeader(table, first);
-  const labels = header.map((cell, column) => (column < first || column === count ? { ...cell, text: '' } : cell));
-  const columns = declareColumns(labels, table);
+  const columns = declareColumns(
+    header.map((cell, column) => (holdsMarks[column] ? cell : undefined)),
+    table,
+  );
   table.forEachRow(true, (row) => {
     checkWidth(row, header.length);
     if (first > 0 && skipsAsTotal(row[0], draft)) return;
     const marks = columns.flatMap((vertex, column) => {
       const cell = cellAt(row, column);
       if (isBlank(cell)) return [];
-      if (column >= first && !isFilled(header[column])) checkWidth(row.slice(0, column + 1), column);
+      if (column > first && !isFilled(header[column])) throw withoutHeader(cell);
       return vertex === undefined ? [] : markIn(cell, vertex, kind, table);
     });
     cast(marks, count === undefined ? 1 : table.amount(cellAt(row, count)), table);
   });
 }
 
-/** Whether a column at the left says who voted, or when. */
+/** Whether a column says who voted or when, or holds remarks. */
 function describesVoter({ head: [header, ...rows], draft }: Table, column: number): boolean {
   const role = roleOf(header[column].text);
-  if (!isFilled(header[column]) || role === 'voter' || role === 'label' || role === 'name') return true;
+  if (!isFilled(header[column]) || role === 'voter') return true;
   const cells = rows.map((row) => cellAt(row, column)).filter((cell) => !isBlank(cell));
-  if (cells.length === 0 || cells.some(({ text }) => isNumber(text.replace(/(st|nd|rd|th)$/i, '')))) return false;
-  if (column > 0) noteUnusedColumn(header[column], draft);
-  return true;
+  const isText = cells.length > 0 && !cells.some(({ text }) => isNumber(withoutOrdinal(text)));
+  const isLabel = isText || role === 'label' || role === 'name';
+  if (isLabel && column > 0) noteUnusedColumn(header[column], draft);
+  return isLabel;
 }
 
 /** Warns of layouts that would be read without an error, but hardly as meant. */

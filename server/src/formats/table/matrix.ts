@@ -6,12 +6,19 @@ import { skipsAsTotal } from './columns';
 import { roleOf } from './headers';
 import type { Table } from './table';
 
+function countOf(lowerCase: string, cells: readonly Field[]): number {
+  return cells.filter(({ text }) => text.toLowerCase() === lowerCase).length;
+}
+
 /** The labels of the columns. R writes no cell above the rows' labels, so its header is one short. */
 function columnLabels([header, ...rows]: readonly Row[]): Row {
   const labels = header.slice(0, widthOf(header));
-  const corner = header[0].text;
+  const corner = header[0].text.toLowerCase();
   const isLabel =
-    rows.some((row) => row[0].text === corner) && labels.findLastIndex(({ text }) => text === corner) === 0;
+    countOf(
+      corner,
+      rows.map((row) => row[0]),
+    ) > countOf(corner, labels.slice(1));
   return corner !== '' && isLabel ? labels : labels.slice(1);
 }
 
@@ -45,8 +52,10 @@ export function readMatrix(table: Table): void {
   const hasRowLabels = !isBare && (isLabelled(head) || head.slice(1).some((row) => /\p{L}/u.test(row[0].text)));
   const header = head[0].slice(0, widthOf(head[0]));
   const labels = hasRowLabels
-    ? columnLabels(head)
+    ? spelledAsRows(columnLabels(head), table)
     : header.map((cell, i) => (isBare ? { ...cell, text: `${i + 1}` } : cell));
+  const unlabelled = labels.find((label) => !isFilled(label));
+  if (unlabelled) throw new ImportError(unlabelled, 'matrix-shape', 'This column has no label.');
   const columns = declareColumns(labels, table);
   const seen = new Set<number>();
   table.forEachRow(!isBare, (row) => {
@@ -66,11 +75,25 @@ export function readMatrix(table: Table): void {
   }
 }
 
+/** A header may be in capitals where the rows' labels are not. The rows then give the names. */
+function spelledAsRows(labels: Row, table: Table): Row {
+  const written = new Set(labels.map((label) => label.text));
+  if (table.head.slice(1).every((row) => written.has(row[0].text))) return labels;
+  const byLowerCase = new Map<string, string>();
+  table.forEachRow(true, ([{ text }]) => {
+    if (!written.delete(text) && byLowerCase.size < labels.length) byLowerCase.set(text.toLowerCase(), text);
+  });
+  return labels.map((label) => ({
+    ...label,
+    text: (written.has(label.text) && byLowerCase.get(label.text.toLowerCase())) || label.text,
+  }));
+}
+
 /** The vertex of each column that has a label; undefined for one that is left out. */
-export function declareColumns(labels: readonly Field[], { draft }: Table): (number | undefined)[] {
+export function declareColumns(labels: readonly (Field | undefined)[], { draft }: Table): (number | undefined)[] {
   draft.markDense();
   return labels.map((label) => {
-    if (!isFilled(label) || skipsAsTotal(label, draft)) return undefined;
+    if (!label || !isFilled(label) || skipsAsTotal(label, draft)) return undefined;
     if (draft.builder.find(nameIn(label)) === undefined) return draft.vertex(nameIn(label), label);
     throw new ImportError(label, 'duplicate', `Two columns are called ${shown(label.text)}.`);
   });

@@ -3,7 +3,7 @@ import { ImportError } from '../importError';
 import type { ReadOptions, Shape } from '../types';
 import { readArcs } from './arcs';
 import { readBallots } from './ballots';
-import type { Grid, Row } from './cells';
+import { type Grid, type Row, widthOf } from './cells';
 import { readJobs } from './jobs';
 import { readMarks } from './marks';
 import { readMatrix } from './matrix';
@@ -25,6 +25,10 @@ export function readTable(grid: Grid, { shape, transpose }: ReadOptions, draft: 
   const isHeader = (row: Row): boolean => !transpose && shapesByHeader(row).some((known) => known === (shape ?? known));
   const upright = tableIn(grid, isHeader, draft);
   const table = transpose ? upright.transposed() : upright;
+  if (table.head.every((row) => widthOf(row) < 2)) {
+    const message = 'The table has only one column. Separate its cells with commas, semicolons or tabs.';
+    throw new ImportError(table.head[0][0], 'syntax', message);
+  }
   const shapes = shape ? [shape] : possibleShapes(table.head);
   if (shapes.length === 1) return READERS[shapes[0]].read(table);
   draft.shapes = shapes;

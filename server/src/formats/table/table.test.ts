@@ -14,6 +14,7 @@ describe('ordinary tables', () => {
     ['a title', 'Results, spring\nSecond line,,\n\nfrom,to,weight\na,b,1.5\nb,c,2\n'],
     ['columns in another order', 'weight,note,loser,winner\n1.5,"x\ny",b,a\n2,,c,b\n'],
     ['a repeated header', 'from,to,weight\na,b,1.5\n\ufefffrom,to,weight\nb,c,2\n'],
+    ['a row of totals', 'from,to,weight\na,b,1.5\nb,c,2\nTotal,,3.5\n'],
     ['no header', 'a,b,1.5\nb,c,2\n'],
   ])('reads %s', async (_, text) => expect(await table(text)).toEqual(['a -> b : 1.5', 'b -> c : 2']));
 
@@ -37,6 +38,7 @@ describe('ordinary tables', () => {
     ["a spreadsheet's error", 'from,to\na,#N/A\n', '2:3 error syntax'],
     ['two columns of one meaning', 'from,to,source\na,b,c\n', '1:9 error ambiguous'],
     ['numbers that may be weights', 'from,to,margin\na,b,3\n', '1:9 warning ignored-data'],
+    ['a header alone', 'from,to\n', '1:1 warning ambiguous'],
     ['names that differ in case', 'from,to\nAnn,b\nb,ann\n', '3:3 warning similar-name'],
   ])('reports %s', async (_, text, note) => expect(await notes(text)).toEqual([note]));
 });
@@ -47,6 +49,7 @@ describe('matrices', () => {
   it.each([
     ['rows in any order', SOUND_FILES['wins.csv']],
     ['a title and a corner', 'League\nteam,a,b,c\na,x,1,2\nb,,x,3\nc,4,,x\n'],
+    ['a header in capitals', ',A,B,C\na,0,1,2\nb,0,0,3\nc,4,0,0\n'],
     ['no corner', 'a,b,c\na,0,1,2\nb,0,0,3\nc,4,0,0\n'],
     ['totals', ',a,b,c,Total\na,0,1,2,3\nb,0,0,3,3\nc,4,0,0,4\nTotal,4,1,5,10\n'],
   ])('reads %s', async (_, text) => expect(await table(text)).toEqual(arcs));
@@ -147,6 +150,8 @@ describe('votes', () => {
     ['2,1,3\n1,2,3\n', 'ranks', '1:1 warning ambiguous'],
     ['voter,a,b\nx,0,1\n', 'ranks', '2:3 warning ambiguous'],
     ['voter,a,a\nx,1,2\n', 'scores', '1:9 error duplicate'],
+    ['a > b\nb > a\n', 'ballots', '1:1 error syntax'],
+    ['a,voter,b,remark\n1,7,2,late\n', 'ranks', '1:11 information ignored-data'],
     ['a,b\nb,b\n', 'ballots', '2:3 error duplicate'],
     ['4,a,b\n3,b,a\n', 'ballots', '1:1 error ambiguous'],
   ])('reports %j read as %s', async (text, shape, note) => expect(await notes(text, { shape })).toEqual([note]));

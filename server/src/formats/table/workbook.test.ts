@@ -8,8 +8,8 @@ it('reads a sheet with a title and a margin, whatever the file is called', async
   expect(await statements('-', workbook({ Games: rows }))).toEqual(['"a & b" -> 7 : 0.3', '7 -> c : 1.234']);
 });
 
-it('reads the first sheet that has anything and says so, or the one that is named', async () => {
-  const bytes = workbook({ Empty: [], One: [header, ['a', 'b', 1]], Two: [header, ['c', 'd', 1]] });
+it('reads the first sheet that has a table and says so, or the one that is named', async () => {
+  const bytes = workbook({ Empty: [], Cover: [['Notes']], One: [header, ['a', 'b', 1]], Two: [header, ['c', 'd', 1]] });
   expect(await statements('w.xlsx', bytes)).toEqual(['a -> b']);
   expect(await complaints('w.xlsx', bytes)).toEqual(['1:1 warning ignored-data']);
   expect(await statements('w.xlsx', bytes, { sheet: 'Two' })).toEqual(['c -> d']);

@@ -3,22 +3,29 @@ import readWorkbook from 'read-excel-file/universal';
 import type { Draft } from '../draft';
 import { ImportError, tooLarge } from '../importError';
 import { IMPORT_LIMITS } from '../limits';
+import { withPlainSpaces } from '../text/decode';
 import { FILE_START, shown } from '../text/fields';
 import { type Grid, rowOf } from './cells';
 
 type Parts = Record<string, Uint8Array>;
 
+interface Sheet {
+  readonly sheet: string;
+  readonly data: unknown[][];
+}
+
 /** One sheet of an .xlsx workbook. A cell's place is its row and its column's number. */
 export async function workbookGrid(bytes: Uint8Array, sheetName: string | undefined, draft: Draft): Promise<Grid> {
   const sheets = await readSheets(bytes);
   const filled = sheets.filter(({ data }) => data.length > 0);
-  const chosen = sheetName === undefined ? filled.at(0) : sheets.find(({ sheet }) => sheet === sheetName);
+  const chosen =
+    sheetName === undefined ? (filled.find(isTable) ?? filled.at(0)) : sheets.find(({ sheet }) => sheet === sheetName);
   const names = filled.map(({ sheet }) => shown(sheet)).join(', ');
   if (!chosen && sheetName !== undefined) {
     throw new ImportError(FILE_START, 'unreadable', `There is no sheet ${shown(sheetName)}. The sheets are ${names}.`);
   }
-  if (sheetName === undefined && filled.length > 1) {
-    const message = `Only the first of the sheets ${names} is read. On the command line, --sheet chooses another.`;
+  if (chosen && sheetName === undefined && filled.length > 1) {
+    const message = `Of the sheets ${names}, only ${shown(chosen.sheet)} is read. On the command line, --sheet chooses another.`;
     draft.note(FILE_START, 'warning', 'ignored-data', message);
   }
   const rows = chosen?.data ?? [];
@@ -34,14 +41,19 @@ export async function workbookGrid(bytes: Uint8Array, sheetName: string | undefi
   };
 }
 
+/** A cover sheet has a column of notes at most. */
+function isTable({ data }: Sheet): boolean {
+  return data.some((row) => row.filter((cell) => cell !== null).length > 1);
+}
+
 /** Numbers get the 15 digits that a spreadsheet shows, so that a computed 0.1 + 0.2 is 0.3. */
 function textOf(value: unknown): string {
   if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(15)));
   if (value instanceof Date) return value.toJSON()?.replace('T00:00:00.000Z', '') ?? '#VALUE!';
-  return String(value ?? '');
+  return withPlainSpaces(String(value ?? ''));
 }
 
-async function readSheets(bytes: Uint8Array): Promise<{ sheet: string; data: unknown[][] }[]> {
+async function readSheets(bytes: Uint8Array): Promise<Sheet[]> {
   try {
     // The library takes an archive, so it gets the checked parts packed again, uncompressed.
     return await readWorkbook(new Uint8Array(zipSync(checkedParts(unpack(bytes)), { level: 0 })).buffer);
@@ -98,10 +110,12 @@ function numberCells(xml: string): string {
 function areaOf(xml: string): number {
   let rows = 0;
   let columns = 1;
-  for (const [, letters, digits, end] of xml.matchAll(/\sr\s*=\s*["']([A-Z]*)([^"'<>]*)["'][^<>]{0,200}?(\/?>|$)/g)) {
+  for (const [tag] of xml.matchAll(/<(?:\w+:)?(?:c|row)\s[^<>]*>/g)) {
+    const [, letters = '', digits = '1'] = /\sr\s*=\s*["']([A-Z]*)([^"']*)/.exec(tag) ?? [];
     rows = Math.max(rows, Number(digits) || Infinity);
     const column = [...letters].reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
-    if (end !== '/>') columns = Math.max(columns, column);
+    // A cell that only has a style does not widen the sheet.
+    if (!tag.endsWith('/>')) columns = Math.max(columns, column);
   }
   return rows * columns;
 }

@@ -9,6 +9,7 @@ const SAVINGS = {
   'UTF-16 with no mark': (text) => Buffer.from(text, 'utf16le'),
   'Windows-1252': (text) => Buffer.from(text, 'latin1'),
   'decomposed accents': (text) => Buffer.from(text.normalize('NFD')),
+  'no-break spaces': (text) => Buffer.from(text.replaceAll(' ', '\u00a0')),
   'Windows line endings': (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
   'old Mac line endings': (text) => Buffer.from(text.replaceAll('\n', '\r')),
   'empty lines': (text) => Buffer.from(`\n${text.replaceAll('\n', ' \n\n')}`),

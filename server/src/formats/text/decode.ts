@@ -43,6 +43,11 @@ export function encodeLike(original: Decoded, text: string): Buffer {
   return original.encoding === 'utf-16be' ? Buffer.from(marked, 'utf16le').swap16() : Buffer.from(marked);
 }
 
+/** Word processors and web pages leave no-break spaces, which would make two names of one. */
+export function withPlainSpaces(text: string): string {
+  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+}
+
 function withNewlines(text: string): string {
   // Two carriage returns are what Windows makes of a CSV writer's own "\r\n" in text mode.
   return text.includes('\r') ? text.replace(/\r\r\n|\r\n?/g, '\n') : text;
