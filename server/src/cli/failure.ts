@@ -47,7 +47,7 @@ export function asRefusal(error: unknown, file: string, code: 'unreadable' | 'un
   return refusalOf(file, code, `Cannot ${code === 'unreadable' ? 'read' : 'write'} this file: ${cause}.`);
 }
 
-export async function reportRefusal({ findings }: Refusal, asJson = false): Promise<void> {
+export async function reportRefusal({ findings }: Refusal, asJson: boolean): Promise<void> {
   process.exitCode = EXIT.input;
   for (const finding of findings) tell(lineFor(finding));
   if (asJson) await printJson({ diagnostics: findings });

@@ -46,7 +46,7 @@ export function addReadOptions(command: Command): Command {
     .option('--format <format>', `${FORMATS.join(', ')} (default: from name and content)`, parseFormat)
     .addOption(new Option('--shape <shape>', 'how to read a table').choices(SHAPES))
     .option('--transpose', 'the table has a voter in each column')
-    .option('--sheet <name>', 'the sheet of a workbook (default: the first)')
+    .option('--sheet <name>', 'the sheet of a workbook (default: the first with a table)')
     .addOption(
       new Option('--unranked <rule>', 'what an imported ballot says of those it omits').choices(['last', 'ignored']),
     )

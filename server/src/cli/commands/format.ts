@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { readProblem } from '../../formats/read';
 import { decode, encodeLike } from '../../formats/text/decode';
 import { formatFas } from '../../language/format';
-import { EXIT, findingOf, Refusal, refusalOf, reportRefusal } from '../failure';
+import { EXIT, findingOf, Refusal, refusalOf } from '../failure';
 import { bytesOf, labelOf } from '../input';
 import { print } from '../output';
 import { save } from '../save';
@@ -16,16 +16,22 @@ export function addFormat(program: Command): void {
     .description('rewrite .fas files in the standard layout')
     .argument('<file...>', '.fas files, or - to read standard input and print it')
     .option('--check', 'only name the files that would change')
-    .action(async (files: string[], { check = false }: { check?: boolean }) => {
-      for (const file of files) {
-        try {
-          await format(file, check);
-        } catch (error) {
-          if (!(error instanceof Refusal)) throw error;
-          await reportRefusal(error);
-        }
-      }
-    });
+    .option('--json', 'if a file is refused, print its diagnostics as JSON')
+    .action(formatAll);
+}
+
+/** A file that is refused does not keep the others from being formatted. */
+async function formatAll(files: string[], { check = false }: { check?: boolean }): Promise<void> {
+  const refusals: Refusal[] = [];
+  for (const file of files) {
+    try {
+      await format(file, check);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusals.push(error);
+    }
+  }
+  if (refusals.length > 0) throw new Refusal(refusals.flatMap(({ findings }) => findings));
 }
 
 async function format(file: string, onlyCheck: boolean): Promise<void> {

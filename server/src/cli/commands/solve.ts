@@ -41,7 +41,7 @@ async function uniqueness({ problem, pool, signal }: Session, run: SolveRun, fla
   const timeLimit = Math.min(UNIQUENESS_SECONDS, flags.timeLimit - run.seconds);
   const question = { max: 1, optimum: run.solution.order };
   const { complete, cutShort } = await pool.optima(problem, question, solveOptionsOf(flags), { timeLimit, signal });
-  if (complete) return 'It is unique: no other order is as good.';
-  if (cutShort === 'cap') return 'It is not unique: "fas optima" lists the other optimal orders.';
+  if (complete) return 'The optimal order is unique.';
+  if (cutShort === 'cap') return 'The optimal order is not unique; "fas optima" lists the others.';
   return 'The search for another optimal order was cut short; "fas optima" looks for longer.';
 }

@@ -1,4 +1,4 @@
-import { BallotDraft } from '../draft';
+import { BallotDraft, type Draft } from '../draft';
 import { ImportError } from '../importError';
 import { type Field, shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
@@ -28,7 +28,7 @@ export function readBallots(table: Table): void {
   table.forEachRow(layout.hasHeader, (row) => {
     const ballot = new BallotDraft(draft);
     for (const cell of layout.choices(row)) {
-      if (isBlank(cell) && !/^\p{Lu}\p{Ll}+$/u.test(cell.text)) continue;
+      if (namesNobody(cell, draft)) continue;
       ballot.startTier();
       for (const text of cell.text.split(/(?<=\S) = (?=\S)/)) {
         if (/\S=\S/.test(text) && !text.startsWith("'")) {
@@ -40,6 +40,14 @@ export function readBallots(table: Table): void {
     }
     ballot.cast(layout.count === undefined ? 1 : table.amount(cellAt(row, layout.count)));
   });
+}
+
+/** "NA" and "null" are how programs write an empty cell, but "Nan" is a name. */
+function namesNobody(cell: Field, draft: Draft): boolean {
+  if (!isBlank(cell) || /^[A-Z][a-z]+$/.test(cell.text)) return false;
+  const message = `${shown(cell.text)} is read as an empty cell, not as a name.`;
+  if (/[a-z]/i.test(cell.text)) draft.note(cell, 'warning', 'ambiguous', message);
+  return true;
 }
 
 function layoutByHeader(table: Table): Layout {

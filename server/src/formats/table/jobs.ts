@@ -23,7 +23,8 @@ export function readJobs(table: Table): void {
   table.forEachRow(true, (row) => {
     checkWidth(row, widthOf(header));
     const cell = cellAt(row, name);
-    if (skipsAsTotal(cell, draft)) return;
+    // "sum" and "average" are likely names for jobs.
+    if (/total/i.test(cell.text) && skipsAsTotal(cell, draft)) return;
     if (draft.builder.find(nameIn(cell)) !== undefined) {
       throw new ImportError(cell, 'duplicate', `The job ${shown(nameIn(cell))} is given twice.`);
     }

@@ -114,10 +114,11 @@ function describesVoter({ head: [header, ...rows], draft }: Table, column: numbe
 }
 
 /** Warns of layouts that would be read without an error, but hardly as meant. */
-function checkHeader({ head: [header, ...rows], draft }: Table, first: number): void {
+function checkHeader({ head: [header, ...rows], draft, isTransposed }: Table, first: number): void {
   const warn = (cell: Field, message: string): void => draft.note(cell, 'warning', 'ambiguous', message);
   const labels = header.slice(first).filter(isFilled);
-  if (labels.every(({ text }) => isNumberedVoter(text)) || (first > 0 && roleOf(header[0].text) === 'alternative')) {
+  const rowsAreAlternatives = !isTransposed && first > 0 && roleOf(header[0].text) === 'alternative';
+  if (rowsAreAlternatives || labels.every(({ text }) => isNumberedVoter(text))) {
     warn(labels[0], `${shown(labels[0].text)} is read as an alternative. If it is a voter, transpose the table.`);
   }
   if (labels.every(({ text }) => isNumber(text))) {

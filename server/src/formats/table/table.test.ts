@@ -121,6 +121,7 @@ describe('votes', () => {
     expect(await table('Jury\nwine,j1,j2\na,2,1\nb,3,1\nc,1,\n', options)).toEqual(
       await table(marks, { shape: 'ranks' }),
     );
+    expect(await notes('candidate,j1,j2\na,2,1\nb,1,2\n', options)).toEqual([]);
     expect(await notes(',j1,j2\na,2,1\nb,1,x\n', options)).toEqual(['3:5 error bad-number']);
     expect(await table('ann,bo\na,b\nb,a\n', { shape: 'ballots', transpose: true })).toEqual([
       'ballot: a > b',
@@ -152,6 +153,7 @@ describe('votes', () => {
     ['voter,a,a\nx,1,2\n', 'scores', '1:9 error duplicate'],
     ['a > b\nb > a\n', 'ballots', '1:1 error syntax'],
     ['a,voter,b,remark\n1,7,2,late\n', 'ranks', '1:11 information ignored-data'],
+    ['1st,2nd\nNan,NA\n', 'ballots', '2:5 warning ambiguous'],
     ['a,b\nb,b\n', 'ballots', '2:3 error duplicate'],
     ['4,a,b\n3,b,a\n', 'ballots', '1:1 error ambiguous'],
   ])('reports %j read as %s', async (text, shape, note) => expect(await notes(text, { shape })).toEqual([note]));

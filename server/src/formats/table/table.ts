@@ -21,6 +21,7 @@ export class Table {
     private readonly scan: (visit: (row: Row) => void) => void,
     private readonly usualMark: MarkFinder,
     readonly draft: Draft,
+    readonly isTransposed = false,
   ) {}
 
   /** Visits the rows, without the header if there is one, nor its repetitions in files that were joined. */
@@ -82,7 +83,7 @@ export class Table {
     const columns = Array.from({ length: width }, (_, column) => rows.map((row) => cellAt(row, column))).filter(
       (column) => column.some(isFilled),
     );
-    return new Table(columns.slice(0, HEAD_ROWS), (visit) => columns.forEach(visit), this.usualMark, this.draft);
+    return new Table(columns.slice(0, HEAD_ROWS), (visit) => columns.forEach(visit), this.usualMark, this.draft, true);
   }
 }
 
