@@ -18,12 +18,14 @@ export class BlockMoves {
     this.noise = total(jobs.time) * total(jobs.weight) * Number.EPSILON;
   }
 
-  /** Improves a schedule, or a stretch of one, in place until no move helps. */
-  descend(stretch: Order, shouldStop: () => boolean): void {
+  /** Improves a schedule, or a stretch of one, in place by up to `passes` over it. True when no move helps any more. */
+  descend(stretch: Order, shouldStop: () => boolean, passes = Infinity): boolean {
     for (let place = 0, idle = 0; idle < stretch.length; place = (place + 1) % stretch.length) {
-      if (place % 64 === 63 && shouldStop()) return;
+      if (place % 64 === 63 && shouldStop()) return false;
+      if (place === 0 && passes-- === 0) return false;
       idle = this.improve(stretch, place, 1) || this.improve(stretch, place, -1) ? 0 : idle + 1;
     }
+    return true;
   }
 
   /** Moves the job at one place to another, whatever that costs. */

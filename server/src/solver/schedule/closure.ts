@@ -1,6 +1,8 @@
 import { strongComponents } from '../../problem/components';
-import { type Digraph, digraphOf } from '../../problem/digraph';
+import type { Digraph } from '../../problem/digraph';
 import { Pseudoflow } from './pseudoflow';
+
+const NODES_BETWEEN_POLLS = 16_384;
 
 /** Doubles when all their sums are exact, and big integers otherwise. */
 export type Gains = Float64Array | bigint[];
@@ -15,7 +17,8 @@ export interface Closure {
   /** Marks the nodes in trees of positive gain. No closed set gains more than these do together. */
   readonly hasSurplus: Uint8Array;
   readonly treeOf: Int32Array;
-  readonly trees: number;
+  /** By tree. */
+  readonly hasDeficit: readonly boolean[];
   readonly work: number;
 }
 
@@ -27,12 +30,12 @@ export function bestClosure(graph: Digraph, gains: Gains, shouldStop: () => bool
   const { parent } = flow;
   const treeOf = new Int32Array(graph.size).fill(-1);
   const hasSurplus = new Uint8Array(graph.size);
-  let trees = 0;
+  const hasDeficit: boolean[] = [];
   for (let node = 0; node < graph.size; node++) {
     let known = node;
     while (treeOf[known] < 0 && parent[known] >= 0) known = parent[known];
     if (treeOf[known] < 0) {
-      treeOf[known] = trees++;
+      treeOf[known] = hasDeficit.push(gains[known] < 0) - 1;
       hasSurplus[known] = gains[known] > 0 ? 1 : 0;
     }
     for (let below = node; below !== known; below = parent[below]) {
@@ -40,7 +43,7 @@ export function bestClosure(graph: Digraph, gains: Gains, shouldStop: () => bool
       hasSurplus[below] = hasSurplus[known];
     }
   }
-  return { isComplete, hasSurplus, treeOf, trees, work: flow.work + graph.targets.length };
+  return { isComplete, hasSurplus, treeOf, hasDeficit, work: flow.work + graph.targets.length };
 }
 
 /** All the best closed sets at once. */
@@ -51,10 +54,11 @@ export interface BestSets {
   readonly rank: Int32Array;
 }
 
-/** The best sets are the unions of trees that are closed, hold every surplus and hold no deficit. */
-export function bestSets(graph: Digraph, closure: Closure): BestSets {
+/** The best sets are the unions of trees that are closed, hold every surplus and hold no deficit. Undefined when stopped. */
+export function bestSets(graph: Digraph, closure: Closure, shouldStop: () => boolean): BestSets | undefined {
   const { treeOf, hasSurplus } = closure;
-  const needs = arcsBetweenTrees(graph, closure);
+  const needs = closure.isComplete ? arcsBetweenTrees(graph, closure, shouldStop) : undefined;
+  if (!needs || shouldStop()) return undefined;
   const { componentOf, vertices: inOrder, count } = strongComponents(needs);
   const isNeeded = new Uint8Array(count);
   for (let node = 0; node < graph.size; node++) isNeeded[componentOf[treeOf[node]]] |= hasSurplus[node];
@@ -73,20 +77,32 @@ export function bestSets(graph: Digraph, closure: Closure): BestSets {
   return { always, rank };
 }
 
-/** Leaves out the arcs into trees with a surplus, which every best set holds anyway. */
-function arcsBetweenTrees({ size, starts, targets }: Digraph, { treeOf, trees, hasSurplus }: Closure): Digraph {
-  const from: number[] = [];
-  const to: number[] = [];
-  const lastSource = new Int32Array(trees).fill(-1);
-  for (let node = 0; node < size; node++) {
-    const source = treeOf[node];
-    for (let arc = starts[node]; arc < starts[node + 1]; arc++) {
-      const target = treeOf[targets[arc]];
-      if (target === source || lastSource[target] === source || hasSurplus[targets[arc]]) continue;
-      lastSource[target] = source;
-      from.push(source);
-      to.push(target);
-    }
+/** Leaves out the arcs that decide nothing: into a surplus, which is always taken, and out of a deficit, never. */
+function arcsBetweenTrees(graph: Digraph, closure: Closure, shouldStop: () => boolean): Digraph | undefined {
+  const { treeOf, hasDeficit, hasSurplus } = closure;
+  const trees = hasDeficit.length;
+  const firstNode = new Int32Array(trees).fill(-1);
+  const nextNode = new Int32Array(graph.size);
+  for (let node = graph.size - 1; node >= 0; node--) {
+    nextNode[node] = firstNode[treeOf[node]];
+    firstNode[treeOf[node]] = node;
   }
-  return digraphOf(trees, from, to);
+  const starts = new Int32Array(trees + 1);
+  const targets: number[] = [];
+  const lastSource = new Int32Array(trees).fill(-1);
+  for (let tree = 0, visited = 0; tree < trees; tree++) {
+    lastSource[tree] = tree;
+    for (let node = hasDeficit[tree] ? -1 : firstNode[tree]; node >= 0; node = nextNode[node]) {
+      if (++visited % NODES_BETWEEN_POLLS === 0 && shouldStop()) return undefined;
+      for (let arc = graph.starts[node]; arc < graph.starts[node + 1]; arc++) {
+        const target = graph.targets[arc];
+        if (hasSurplus[target] || lastSource[treeOf[target]] === tree) continue;
+        lastSource[treeOf[target]] = tree;
+        targets.push(treeOf[target]);
+      }
+    }
+    starts[tree + 1] = targets.length;
+  }
+  // The lists are not sorted, which the search for components does not need.
+  return { size: trees, starts, targets: new Int32Array(targets) };
 }

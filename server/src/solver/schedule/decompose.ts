@@ -6,6 +6,9 @@ import { bestClosure, bestSets } from './closure';
 import { gainsOverAverage } from './gains';
 import { type JobSet, type OrderedJobs, subset, total, withPoset } from './jobSet';
 
+/** How often `decompose` handles the average job, at most. */
+const TURNS = 16;
+
 /**
  * Sidney's decomposition, at its finest: some best schedule runs these blocks one after another. Each block is a
  * smallest set that can run next and has the greatest weight for its time. Undefined when it was stopped.
@@ -19,9 +22,9 @@ export function sidneyBlocks(jobs: JobSet, shouldStop: () => boolean): JobSet[] 
       continue;
     }
     const needs = reversed(part.successors);
-    const closure = bestClosure(needs, gainsOverAverage(part), shouldStop);
-    if (!closure.isComplete || shouldStop()) return undefined;
-    const { always: isAboveAverage, rank } = bestSets(needs, closure);
+    const best = bestSets(needs, bestClosure(needs, gainsOverAverage(part), shouldStop), shouldStop);
+    if (!best) return undefined;
+    const { always: isAboveAverage, rank } = best;
     if (isAboveAverage.includes(1)) open.push(...groupedByDescending(part, isAboveAverage).reverse());
     else blocks.push(...groupedByDescending(part, rank));
   }
@@ -58,15 +61,18 @@ export function sidneyBound({ time, weight }: JobSet): number {
 }
 
 /**
- * Cuts in both ways until neither applies, which alone solves chains, trees and all series-parallel precedences.
- * Undefined when it was stopped.
+ * Cuts in both ways by turns, which alone solves chains, trees and all series-parallel precedences. It gives Sidney
+ * blocks. Where each turn only peels off a job or two, it returns early, so that the caller has an order and a bound
+ * in good time; some blocks then still have series parts. Undefined when it was stopped.
  */
 export function decompose(jobs: JobSet, shouldStop: () => boolean): JobSet[] | undefined {
   const blocks: JobSet[] = [];
   const open = [{ part: jobs, isBlock: false }];
+  let allowance = TURNS * jobs.size;
   for (let next = open.pop(); next; next = open.pop()) {
     const { part, isBlock } = next;
-    const series = part.size > 1 ? seriesParts(withPoset(part)) : [part];
+    allowance -= part.size;
+    const series = part.size > 1 && allowance > 0 ? seriesParts(withPoset(part)) : [part];
     if (series.length === 1 && (isBlock || part.size === 1)) {
       blocks.push(part);
       continue;

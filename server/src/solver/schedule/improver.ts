@@ -16,9 +16,12 @@ const ROUND_WORK = 500;
 export class Improver {
   private readonly moves: BlockMoves;
   private otherWork = 0;
+  /** The first rounds are single passes over the whole schedule, until it is a local optimum. */
+  private hasDescended = false;
 
   constructor(
-    private readonly jobs: OrderedJobs,
+    readonly jobs: OrderedJobs,
+    public order: Order,
     private readonly random: Random,
   ) {
     this.moves = new BlockMoves(jobs);
@@ -28,9 +31,13 @@ export class Improver {
     return this.moves.work + this.otherWork;
   }
 
-  /** An order that costs no more than the given one, which is left as it is. */
-  vary(order: Order, shouldStop: () => boolean): Order {
-    const { jobs, moves, random } = this;
+  /** One round. The order costs no more afterwards. */
+  vary(shouldStop: () => boolean): void {
+    const { jobs, order, moves, random } = this;
+    if (!this.hasDescended) {
+      this.hasDescended = moves.descend(order, shouldStop, 1);
+      return;
+    }
     const varied = order.slice();
     const stretch = this.someStretch(varied);
     for (let kicks = 1 + random.below(MOST_KICKS); kicks > 0; kicks--) {
@@ -39,7 +46,7 @@ export class Improver {
     if (random.next() < REGROUP_CHANCE) this.regroup(stretch, shouldStop);
     moves.descend(stretch, shouldStop);
     this.otherWork += ROUND_WORK + 4 * jobs.size;
-    return scheduleCost(jobs, varied) <= scheduleCost(jobs, order) ? varied : order;
+    if (scheduleCost(jobs, varied) <= scheduleCost(jobs, order)) this.order = varied;
   }
 
   /** Short ones are the most frequent, since the descent is quadratic. */

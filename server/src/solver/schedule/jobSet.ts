@@ -85,10 +85,17 @@ export function ascending(keys: Float64Array): Order {
 
 /** The same jobs under more precedences, renumbered to follow `preferred` where they can. */
 export function constrained(jobs: JobSet, added: Precedences, preferred?: Order): JobSet {
-  const from = added.ahead.concat(Array.from(sourcesOf(jobs.successors)));
-  const to = added.behind.concat(Array.from(jobs.successors.targets));
+  const from = joined(sourcesOf(jobs.successors), added.ahead);
+  const to = joined(jobs.successors.targets, added.behind);
   const successors = digraphOf(jobs.size, from, to);
   return subset({ ...jobs, successors }, feasibleOrder(successors, preferred));
+}
+
+function joined(first: Int32Array, second: number[]): Int32Array {
+  const both = new Int32Array(first.length + second.length);
+  both.set(first);
+  both.set(second, first.length);
+  return both;
 }
 
 /** Closes the precedences and keeps their cover relations. An arc to a later job is implied once its bit is set. */

@@ -1,7 +1,7 @@
 import { Sum } from '../../problem/decimal';
 import type { Digraph } from '../../problem/digraph';
 import { precedes } from '../../problem/poset';
-import { bestClosure, bestSets } from './closure';
+import { bestClosure, type BestSets, bestSets } from './closure';
 import { pairGains, saving } from './gains';
 import { isWhole, type OrderedJobs, type Precedences, scheduleCost } from './jobSet';
 
@@ -52,13 +52,12 @@ export function relax(jobs: OrderedJobs, shouldStop: () => boolean): Relaxation 
   }
   const bound = scheduleCost(jobs) - saved.value / 2;
   const found = { bound, rows: (graph.size + graph.targets.length) / 2, work: closure.work + jobs.size ** 2 };
-  if (!closure.isComplete || shouldStop()) return found;
-  const { always, rank } = bestSets(graph, closure);
-  return { ...found, optimum: readOptimum(jobs.size, graph, always, rank) };
+  const best = bestSets(graph, closure, shouldStop);
+  return { ...found, optimum: best && readOptimum(jobs.size, graph, best) };
 }
 
 /** Where the LP has a choice, taking the higher rank of each pair is consistent, as in 2-satisfiability. */
-function readOptimum(size: number, graph: PairGraph, always: Uint8Array, rank: Int32Array): Optimum {
+function readOptimum(size: number, graph: PairGraph, { always, rank }: BestSets): Optimum {
   const halves = new Uint8Array(size * size);
   for (let i = 0; i < size; i++) halves.fill(2, i * size + i + 1, (i + 1) * size);
   const persistent: Precedences = { ahead: [], behind: [] };

@@ -1,12 +1,12 @@
 import { identityOrder, type Order } from '../../problem/problem';
 import type { Random } from '../random';
 import { BlockMoves } from './blockMoves';
-import { decompose, sidneyBound } from './decompose';
+import { decompose, seriesParts, sidneyBound } from './decompose';
 import { dominantPairs } from './dominance';
 import { branchingPair, roundedOrder } from './halves';
 import { IdealBound } from './idealBound';
 import { Improver } from './improver';
-import { constrained, type JobSet, type OrderedJobs, withPoset } from './jobSet';
+import { constrained, type JobSet, type OrderedJobs, subset, withPoset } from './jobSet';
 import { type Optimum, relax } from './pairCut';
 import { repairTournament } from './repair';
 import { Subproblem } from './subproblem';
@@ -15,8 +15,12 @@ import { Subproblem } from './subproblem';
 const WORK_PER_JOB = 500;
 /** The local search on a block starts with this much work for each pair of jobs. */
 const SEARCH_WORK_PER_PAIR = 100;
+/** A descent is cut short after about this much, since the cut gives a better start than it would reach. */
+const DESCENT_WORK = 20_000_000;
 const SEARCH_SHARE = 0.3;
 const SEARCH_BATCH = 200_000;
+/** A step of the cheaper bound copies a job or an arc, which is worth many steps of the local search. */
+const BOUND_STEP_COST = 30;
 
 /**
  * What is done to a set of jobs: decompose it; in each block descend to a good order, then solve the LP; repair a whole
@@ -34,11 +38,13 @@ export class Stages {
   /** `isBranch` says that a branching decision lies above, so that these jobs may not be worth a long search. */
   open(jobs: JobSet, isBranch: boolean): Subproblem {
     const subproblem = new Subproblem(jobs);
-    subproblem.task = () => {
-      const blocks = decompose(jobs, this.shouldStop);
-      if (blocks) this.divide(subproblem, blocks, isBranch);
-    };
+    subproblem.task = () => this.split(subproblem, jobs, isBranch);
     return subproblem;
+  }
+
+  private split(subproblem: Subproblem, jobs: JobSet, isBranch: boolean): void {
+    const blocks = decompose(jobs, this.shouldStop);
+    if (blocks) this.divide(subproblem, blocks, isBranch);
   }
 
   private divide(subproblem: Subproblem, blocks: JobSet[], isBranch: boolean): void {
@@ -54,12 +60,15 @@ export class Stages {
 
   private search(block: Subproblem, jobs: OrderedJobs, isBranch: boolean): void {
     const order = this.descend(block, jobs, identityOrder(jobs.size));
-    block.task = () => this.cut(block, jobs, order, isBranch);
+    block.task = () => {
+      if (seriesParts(jobs).length === 1) this.cut(block, jobs, order, isBranch);
+      else this.split(block, subset(jobs, order), isBranch);
+    };
   }
 
   private descend(block: Subproblem, jobs: OrderedJobs, order: Order): Order {
     const moves = new BlockMoves(jobs);
-    moves.descend(order, this.shouldStop);
+    moves.descend(order, this.shouldStop, Math.ceil(DESCENT_WORK / jobs.size ** 2));
     block.work += moves.work;
     block.offer(jobs, order);
     return order;
@@ -101,34 +110,40 @@ export class Stages {
     };
     const branches = [branch(i, j), branch(j, i)];
     block.divideByChoice(order.indexOf(i) < order.indexOf(j) ? branches : branches.reverse());
-    if (!isBranch) block.sideTask = this.improvement(block, withPoset(narrowed), identityOrder(jobs.size));
+    if (!isBranch) block.sideTask = this.improveWhenDue(block, withPoset(narrowed));
   }
 
-  /** For a block that is too large for the cut: the cheaper bound, job by job, and then only the local search. */
+  /** For a block that is too large for the cut: the cheaper bound and the local search, by turns. */
   private estimate(block: Subproblem, jobs: OrderedJobs, order: Order): void {
     const bound = new IdealBound(jobs);
-    const improve = this.improvement(block, jobs, order);
-    block.sideTask = improve;
+    const improver = new Improver(jobs, order, this.random);
+    let boundWork = 0;
     block.task = () => {
-      if (bound.isComplete) return void improve(true);
-      block.work += bound.raise(this.shouldStop);
+      if (bound.isComplete || boundWork > improver.work) return this.improve(block, improver);
+      const work = bound.raise(this.shouldStop);
+      boundWork += work * BOUND_STEP_COST;
+      block.work += work;
       block.raiseBound(bound.value);
     };
   }
 
-  /** A batch of local search when it is due: for as long again as its last success took, and a share of other work. */
-  private improvement(block: Subproblem, jobs: OrderedJobs, order: Order): (isForced?: boolean) => boolean {
-    const improver = new Improver(jobs, this.random);
+  /** Local search beside the branching: for as long again as its last success took, and a share of all other work. */
+  private improveWhenDue(block: Subproblem, jobs: OrderedJobs): () => boolean {
+    const improver = new Improver(jobs, identityOrder(jobs.size), this.random);
     let allowance = SEARCH_WORK_PER_PAIR * jobs.size ** 2;
-    return (isForced) => {
-      const workBefore = improver.work;
-      if (!isForced && workBefore > allowance + SEARCH_SHARE * block.work) return false;
+    return () => {
+      if (improver.work > allowance + SEARCH_SHARE * block.work) return false;
       const costBefore = block.plan.cost;
-      while (improver.work < workBefore + SEARCH_BATCH) order = improver.vary(order, this.shouldStop);
-      block.offer(jobs, order);
-      block.work += improver.work - workBefore;
+      this.improve(block, improver);
       if (block.plan.cost < costBefore) allowance = Math.max(allowance, 2 * improver.work);
       return true;
     };
+  }
+
+  private improve(block: Subproblem, improver: Improver): void {
+    const workBefore = improver.work;
+    while (improver.work < workBefore + SEARCH_BATCH && !this.shouldStop()) improver.vary(this.shouldStop);
+    block.offer(improver.jobs, improver.order);
+    block.work += improver.work - workBefore;
   }
 }
