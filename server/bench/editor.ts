@@ -67,6 +67,7 @@ async function editDenseFile(bench: Bench, client: LspClient): Promise<void> {
     if ((await result)?.ending === 'stopped') stops.push(seconds);
   }
   if (stops.length > 0) findings.within(`${subject}: Stop to result`, 0.5, stops);
+  else findings.target(`${subject}: Stop to result`, 'within 500 ms', 'every solve ended first', 'open');
 }
 
 /** The only violation is in the last row, and is reported with the end of the scan. */

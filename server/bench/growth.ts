@@ -12,7 +12,13 @@ const MOST_GROWTH = 25;
 const LEAST_SECONDS = 0.05;
 const LEAST_MEGABYTES = 10;
 
-type Case = [file: string, unit: string, usualSize: number, text: (size: number) => string];
+type Case = [
+  file: string,
+  unit: string,
+  usualSize: number,
+  text: (size: number) => string,
+  cost?: (size: number) => number,
+];
 
 const side = (cells: number): number => Math.round(Math.sqrt(cells));
 const arcs = (count: number): texts.Arcs => sparseArcs(Math.ceil(count / 3), 3);
@@ -32,20 +38,15 @@ const READ: Case[] = [
   ['chain.dot', 'arcs', 19_000, (size) => lines('digraph {', links(size, '->'), '}')],
 ];
 
+const closed = (size: number, link: string): string =>
+  lines('triangle ignore', links(size, link), `v${size - 1} -> v0`);
+const unitJobs = (size: number): string[] => range(size).map((job) => `job v${job} time 1`);
+
 const SOLVED: Case[] = [
-  ['chain.fas', 'vertices', 20_000, (size) => lines('triangle ignore', links(size, '->'))],
-  ['ring.fas', 'vertices', 20_000, (size) => lines('triangle ignore', links(size, '->'), `v${size - 1} -> v0`)],
-  ['rules.fas', 'vertices', 20_000, (size) => lines('triangle ignore', links(size, 'before'), `v${size - 1} -> v0`)],
-  [
-    'job-chain.fas',
-    'jobs',
-    500,
-    (size) =>
-      lines(
-        range(size).map((job) => `job v${job} time ${1 + (job % 7)}`),
-        links(size, 'before'),
-      ),
-  ],
+  ['chain.fas', 'vertices', 20_000, (size) => lines('triangle ignore', links(size, '->')), () => 0],
+  ['ring.fas', 'vertices', 20_000, (size) => closed(size, '->'), () => 1],
+  ['rules.fas', 'vertices', 20_000, (size) => closed(size, 'before'), () => 1],
+  ['jobs.fas', 'jobs', 500, (size) => lines(unitJobs(size), links(size, 'before')), (size) => (size * (size + 1)) / 2],
 ];
 
 /** Time and memory at a usual size and at ten times that: `fas convert` for each reader, `fas solve` for long chains. */
@@ -54,15 +55,21 @@ export async function benchGrowth(bench: Bench): Promise<void> {
   const row = table('Growth at ten times the size, start-up taken off', heading);
   const factors: number[] = [];
   for (const [command, cases] of Object.entries({ convert: READ, solve: SOLVED })) {
-    const measure = async (file: string, text: string): Promise<Finished> => {
-      const finished = await runFas([command, save(bench.scratch, file, text)], 30);
-      if (finished.status !== 0) bench.findings.faults(`${command} ${file}`, [failureOf(finished)]);
+    const measure = async (file: string, text: string, cost?: number): Promise<Finished> => {
+      const finished = await runFas(
+        [command, save(bench.scratch, file, text), ...(command === 'solve' ? ['--json'] : [])],
+        30,
+      );
+      bench.findings.faults(`${command} ${file}`, faultsIn(finished, cost));
       return finished;
     };
     const idle = await measure('tiny.fas', 'a -> b\n');
-    for (const [file, unit, usualSize, text] of cases) {
+    for (const [file, unit, usualSize, text, cost] of cases) {
       const size = scaled(bench, usualSize);
-      const runs = [await measure(file, text(size)), await measure(file, text(10 * size))];
+      const runs = [
+        await measure(file, text(size), cost?.(size)),
+        await measure(file, text(10 * size), cost?.(10 * size)),
+      ];
       const growthOf = (amount: (run: Finished) => number, least: number): number => {
         const [usual, tenfold] = runs.map((run) => Math.max(least, amount(run) - amount(idle)));
         return tenfold / usual;
@@ -78,4 +85,11 @@ export async function benchGrowth(bench: Bench): Promise<void> {
   const target = `time and memory grow at most ${MOST_GROWTH} times`;
   const measured = `worst ${short(worst, '×')}`;
   bench.findings.target('Readers and chains, ten times the size', target, measured, verdictOf(worst <= MOST_GROWTH));
+}
+
+function faultsIn(finished: Finished, expected: number | undefined): string[] {
+  if (finished.status !== 0) return [failureOf(finished)];
+  if (expected === undefined) return [];
+  const { cost } = JSON.parse(finished.stdout) as { cost: number };
+  return cost === expected ? [] : [`the cost is ${cost}, not ${expected}`];
 }
