@@ -82,23 +82,24 @@ function Verdict({ state, result }: { state: PanelState; result: SolveResult }):
         </p>
       </div>
       <p class="quiet" role="status">
-        {verdictDetail(result)} {proven && <Uniqueness optima={state.optima} />}
+        {verdictDetail(result)} {proven && <Uniqueness {...state} />}
       </p>
     </>
   );
 }
 
-function Uniqueness({ optima }: Pick<PanelState, 'optima'>): VNode {
-  if (optima === null) {
+function Uniqueness({ optima, seekingOptima }: PanelState): VNode {
+  const known = optima?.kind === 'answer' ? uniqueness(optima.value) : undefined;
+  if (seekingOptima) {
     return (
       <>
-        Looking for others as good…{' '}
+        {known ? 'Not unique. Listing the others…' : 'Looking for others as good…'}{' '}
         <button class="link" onClick={() => send({ type: 'stopQuestions' })}>
           Skip
         </button>
       </>
     );
   }
-  if (optima.kind === 'answer') return <span data-testid="uniqueness">{uniqueness(optima.value)}</span>;
-  return <>Whether it is the only best order is not known. {'message' in optima && optima.message}</>;
+  if (known) return <span data-testid="uniqueness">{known}</span>;
+  return <>Whether it is the only best order is not known. {optima && 'message' in optima && optima.message}</>;
 }

@@ -18,7 +18,7 @@ export function reachOf(span: number, longestSpan: number, room: number): number
 }
 
 export function strokeOf(weight: number, heaviest: number, lightest: number): number {
-  return heaviest === lightest ? 1.5 : 1 + 2.5 * (weight / heaviest);
+  return heaviest === lightest ? 1.3 : 0.7 + 1.9 * (weight / heaviest);
 }
 
 const round = (value: number): number => Math.round(value * 10) / 10;

@@ -19,8 +19,9 @@ export interface PanelState {
   readonly result: SolveResult | null;
   /** Whether the text differs from the one that was solved. */
   readonly stale: boolean;
-  /** Null while the search for other best orders runs, and when the result is not proven. */
+  /** What is known so far of other best orders; null when the result is not proven. */
   readonly optima: Answer<Optima> | null;
+  readonly seekingOptima: boolean;
   readonly failure: string | null;
   readonly solving: boolean;
   /** These three describe the solve that is under way. */
@@ -32,7 +33,7 @@ export interface PanelState {
 export const NOT_SOLVING = { solving: false, started: null, history: [], liveOrder: null } as const;
 
 export function emptyState(uri: string, title: string): PanelState {
-  return { uri, title, result: null, stale: false, optima: null, failure: null, ...NOT_SOLVING };
+  return { uri, title, result: null, stale: false, optima: null, seekingOptima: false, failure: null, ...NOT_SOLVING };
 }
 
 export type QuestionName =

@@ -82,7 +82,14 @@ export class ResultPanel {
 
   showResult(result: SolveResult): void {
     this.withdrawAll();
-    this.update({ ...NOT_SOLVING, result, optima: null, stale: false, failure: null });
+    this.update({
+      ...NOT_SOLVING,
+      result,
+      optima: null,
+      seekingOptima: result.status === 'optimal',
+      stale: false,
+      failure: null,
+    });
     void this.checkStale();
     if (result.status === 'optimal') void this.findOptima(result);
   }
@@ -138,10 +145,18 @@ export class ResultPanel {
     if (result === this.state.result && stale !== this.state.stale) this.update({ stale });
   }
 
+  /** One rival settles whether the order is unique, and that is said before the slower search for all of them. */
   private async findOptima(result: SolveResult): Promise<void> {
     const { token } = this.open(OPTIMA);
-    const optima = await ask(this.client, result, 'fas/optima', { order: result.order }, token);
-    if (result === this.state.result) this.update({ optima });
+    const { order } = result;
+    const first = await ask(this.client, result, 'fas/optima', { order, max: 1 }, token);
+    if (result !== this.state.result) return;
+    const hasRival = first.kind === 'answer' && first.value.cutShort === 'cap';
+    this.update({ optima: first, seekingOptima: hasRival });
+    if (!hasRival) return;
+    const all = await ask(this.client, result, 'fas/optima', { order }, token);
+    if (result !== this.state.result) return;
+    this.update({ optima: all.kind === 'answer' && all.value.orders.length > 1 ? all : first, seekingOptima: false });
   }
 
   private async answer(id: number, name: QuestionName, params: QuestionParams<QuestionName>): Promise<void> {

@@ -17,6 +17,10 @@ export function roughly(value: number): string {
   return Math.abs(value) >= 100 ? amount(Math.round(value)) : rough.format(value);
 }
 
+export function duration(seconds: number): string {
+  return seconds < 0.01 ? 'under 0.01 s' : `${roughly(Number(seconds.toFixed(2)))} s`;
+}
+
 /** At most about five characters, for the inside of a cell. */
 export function briefly(value: number): string {
   return value !== 0 && value < 0.001 ? value.toExponential(0) : short.format(value);
@@ -70,6 +74,7 @@ export function uniqueness({ orders, complete, cutShort }: Optima): string {
   const count = amount(orders.length);
   if (complete)
     return orders.length === 1 ? 'It is the only best order.' : `Not unique: ${count} orders share this cost.`;
+  if (cutShort === 'cap' && orders.length === 1) return 'Not unique: another order has the same cost.';
   if (cutShort === 'cap') return `Not unique: more than ${count} orders share this cost.`;
   const why = {
     stopped: 'the search was stopped',

@@ -31,7 +31,8 @@ export function useZoom(
   room: { width: number; height: number },
   focus?: { row: number; column: number },
 ): Zoom {
-  const [chosen, setChosen] = useState(initial);
+  const [choice, setChosen] = useState<number | 'fit'>();
+  const chosen = choice ?? initial;
   const smallest = Math.min(fitting, largest);
   const pitch = chosen === 'fit' ? smallest : clamp(chosen, smallest, largest);
   const centre = useRef<{ row: number; column: number }>(undefined);

@@ -21,7 +21,8 @@ export function Diagram(props: ViewProps): VNode {
   const [ref, viewport] = useViewport();
   const { top, width, height } = viewport;
   const cursor = selected.length > 0 ? places[selected[0]] : -1;
-  const pitches = { fitting: Math.max(1, height - 1) / order.length, largest: 44, initial: 28 };
+  const fitting = Math.max(1, height - 1) / order.length;
+  const pitches = { fitting, largest: 48, initial: fitting >= LABEL_HEIGHT ? ('fit' as const) : 28 };
   const zoom = useZoom(ref, pitches, viewport, cursor < 0 ? undefined : { row: cursor + 0.5, column: 0 });
   const { pitch } = zoom;
   const visible = inView(top, height, pitch, order.length);
@@ -33,7 +34,7 @@ export function Diagram(props: ViewProps): VNode {
     () => bows.reduce((most, { from, to }) => Math.max(most, Math.abs(places[from] - places[to])), 1),
     [bows],
   );
-  const labelWidth = Math.min(30 + 7.2 * (longestName + amount(order.length).length), width * 0.46, 320);
+  const labelWidth = Math.min(34 + 7.4 * (longestName + amount(order.length).length), width * 0.46, 320);
   const frame = { viewport, pitch, left: (width - labelWidth) / 2, longestSpan };
 
   useLayoutEffect(() => {

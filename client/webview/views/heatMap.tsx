@@ -27,7 +27,7 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
   const size = order.length;
   const [ref, { left, top, width, height }] = useViewport();
   const longestName = useMemo(() => names.reduce((most, name) => Math.max(most, name.length), 0), [names]);
-  const letters = Math.floor(clamp(Math.min(width, height) / 4 / CHARACTER, 5, 24));
+  const letters = Math.floor(clamp(Math.min(width, height) / 3.6 / CHARACTER, 7, 24));
   const margin = 12 + CHARACTER * Math.min(letters, longestName + 1);
   const room = { width: Math.max(1, width - margin), height: Math.max(1, height - margin) };
   const [cursor, setCursor] = useState<Cell>();
@@ -159,6 +159,8 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
 function Shades({ map, pitch, darkest }: { map: Cells; pitch: number; darkest: number }): VNode {
   const paths = new Map<string, string>();
   const numbers: VNode[] = [];
+  const numbered =
+    map.step === 1 && pitch >= 22 && map.cells.every((weight) => 6 + CHARACTER * briefly(weight).length <= pitch);
   const gap = pitch >= 10 ? 1 : 0;
   map.cells.forEach((weight, index) => {
     if (weight <= 0) return;
@@ -168,7 +170,7 @@ function Shades({ map, pitch, darkest }: { map: Cells; pitch: number; darkest: n
     const down = Math.min(map.step, map.rows.end - row) * pitch - gap;
     const shade = `${row > column ? 'broken' : 'kept'} ${Math.ceil((SHADES * weight) / darkest)}`;
     paths.set(shade, `${paths.get(shade) ?? ''}M${column * pitch} ${row * pitch}h${across}v${down}h${-across}z`);
-    if (pitch < 30 || map.step > 1) return;
+    if (!numbered) return;
     numbers.push(
       <text class="value" x={(column + 0.5) * pitch} y={(row + 0.5) * pitch}>
         {briefly(weight)}
@@ -214,7 +216,7 @@ function Legend({ darkest }: { darkest: number }): VNode {
           {text}
         </li>
       ))}
-      <li>Strongest: {darkest < 1 || darkest > 999 ? briefly(darkest) : roughly(darkest)}</li>
+      <li>Full colour: {darkest < 1 || darkest > 999 ? briefly(darkest) : roughly(darkest)}</li>
     </ul>
   );
 }

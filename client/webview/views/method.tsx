@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Method as MethodName, SolveResult, WeightsReport } from '../../../server/src/protocol';
-import { amount, bound, counted, roughly } from '../../src/panel/wording';
+import { amount, bound, counted, duration, roughly } from '../../src/panel/wording';
 import { run, useAnswer } from '../host';
 import { Notice, Unanswered } from '../parts/notice';
 import type { ViewProps } from '../viewProps';
@@ -33,7 +33,7 @@ export function Method(props: ViewProps): VNode {
         </p>
         <dl>
           <dt>Time</dt>
-          <dd>{roughly(seconds)} s</dd>
+          <dd>{duration(seconds)}</dd>
           <dt>Lower bound</dt>
           <dd>{bound(lowerBound)}</dd>
           {guarantee !== null && guarantee > 1 && (
@@ -56,7 +56,7 @@ export function Method(props: ViewProps): VNode {
   );
 }
 
-function CoverAndRepair({ result: { cover, repair } }: { result: SolveResult }): VNode {
+function CoverAndRepair({ result: { cover, repair, method } }: { result: SolveResult }): VNode {
   return (
     <>
       {cover && (
@@ -73,7 +73,11 @@ function CoverAndRepair({ result: { cover, repair } }: { result: SolveResult }):
           <dt>Repair</dt>
           <dd>
             {repair.steps > 0 || repair.fallback ? `${counted(repair.steps, 'step')}.` : 'No step was needed.'}{' '}
-            <span class="quiet">A step mends pairs that the cover has both ways round, at no extra cost.</span>
+            <span class="quiet">
+              A step mends{' '}
+              {method === 'schedule' ? '3-cycles in the cover' : 'pairs that the cover has both ways round'}, at no
+              extra cost.
+            </span>
           </dd>
         </>
       )}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { HistoryPoint, SolveResult } from '../../../server/src/protocol';
 import { ticks } from '../../src/panel/geometry';
-import { amount, bound, roughly } from '../../src/panel/wording';
+import { amount, bound, duration } from '../../src/panel/wording';
 import { clamp, useViewport } from '../parts/viewport';
 
 const TOP = 10;
@@ -13,8 +13,8 @@ export function Progress({ result }: { result: SolveResult }): VNode {
   return (
     <>
       <p>
-        {found && `An order of this cost was found after ${roughly(found.seconds)} s. `}
-        The solve took {roughly(result.seconds)} s.{' '}
+        {found && `An order of this cost was found in ${duration(found.seconds)}. `}
+        The solve took {duration(result.seconds)}.{' '}
         <span class="quiet">An order is proven optimal when the two lines meet.</span>
       </p>
       <Chart history={result.history} />
@@ -39,7 +39,7 @@ export function Chart({ history }: { history: readonly HistoryPoint[] }): VNode 
     points
       .map((point, index) => `${index === 0 ? 'M' : 'H'}${x(point.seconds)}${index === 0 ? ' ' : 'V'}${y(point[key])}`)
       .join('');
-  const story = `Over ${roughly(last.seconds)} seconds the cost went from ${amount(most)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
+  const story = `Over ${duration(last.seconds)} the cost went from ${amount(most)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
   return (
     <>
       <ul class="legend">

@@ -16,6 +16,7 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
   const { log, steps, result } = props;
   const [index, setIndex] = useState(0);
   const step = log[index];
+  const ofJobs = step.set === 'opposite';
   const [a, c, b] = step.triple.map((vertex) => <Name key={vertex} name={result.names[vertex]} />);
   return (
     <div class="block">
@@ -30,23 +31,27 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
       )}
       <StepPicture step={step} names={result.names} />
       <dl>
-        <dt>{step.set === 'opposite' ? '3-cycle' : 'Basic triple'}</dt>
+        <dt>{ofJobs ? '3-cycle' : 'Basic triple'}</dt>
         <dd>
           {a}, {c}, {b}.{' '}
           <span class="quiet">
             The step works on those of <Name name={result.names[step.vertex]} />
-            {step.set !== 'opposite' && `, and reverses its set ${step.set}`}.
+            {!ofJobs && `, and reverses its set ${step.set}`}.
           </span>
         </dd>
-        <dt>Contradicting</dt>
+        <dt>{ofJobs ? '3-cycles' : 'Contradicting pairs'}</dt>
         <dd>
           {amount(step.contradictionsBefore)} before, {amount(step.contradictionsAfter)} after.
           {step.contradicting.length > 0 && <Pairs {...props} pairs={step.contradicting} sign="⇄" />}
         </dd>
-        <dt>Dropped</dt>
-        <dd>
-          <Pairs {...props} pairs={step.dropped} sign="→" />
-        </dd>
+        {!ofJobs && (
+          <>
+            <dt>Dropped</dt>
+            <dd>
+              <Pairs {...props} pairs={step.dropped} sign="→" />
+            </dd>
+          </>
+        )}
         <dt>Reversed</dt>
         <dd>
           <Pairs {...props} pairs={step.reversed} sign="→" />
@@ -85,6 +90,23 @@ function Pairs({
   );
 }
 
+/** The pairs of the cover that a step is about: those of its triple and its contradictions, and those it changes. */
+function pairsByFate(step: RepairStep): { kind: string; text: string; pairs: readonly Pair[] }[] {
+  const [a, c, b] = step.triple;
+  const bothWays = step.contradicting.flatMap(([i, j]): Pair[] => [
+    [i, j],
+    [j, i],
+  ]);
+  const standing: Pair[] = [[a, c], [c, b], [b, a], ...bothWays];
+  const unchanged = new Map(standing.map((pair) => [String(pair), pair]));
+  for (const pair of [...step.dropped, ...step.reversed]) unchanged.delete(String(pair));
+  return [
+    { kind: 'kept', text: 'Stays', pairs: [...unchanged.values()] },
+    { kind: 'dropped', text: 'Dropped', pairs: step.dropped },
+    { kind: 'reversed', text: 'Reversed', pairs: step.reversed },
+  ].filter(({ pairs }) => pairs.length > 0);
+}
+
 /** The step's vertices on a circle, with its triple shaded. */
 function StepPicture({ step, names }: { step: RepairStep; names: readonly string[] }): VNode {
   const [ref, { width }] = useViewport();
@@ -99,21 +121,12 @@ function StepPicture({ step, names }: { step: RepairStep; names: readonly string
     pairs
       .filter((pair) => pair.every((vertex) => vertices.includes(vertex)))
       .map(([from, to]) => <Arrow key={`${kind} ${from} ${to}`} kind={kind} from={pointOf(from)} to={pointOf(to)} />);
-  const changed = new Set([...step.dropped, ...step.reversed].map(String));
-  const bothWays = step.contradicting.flatMap(([a, b]): Pair[] => [
-    [a, b],
-    [b, a],
-  ]);
+  const kinds = pairsByFate(step);
   return (
     <div ref={ref} class="step">
       <svg width={width} height={HEIGHT} role="img" aria-label="The pairs of this step, which are listed below">
         <polygon class="triple" points={step.triple.map((vertex) => pointOf(vertex)).join(' ')} />
-        {arrows(
-          'kept',
-          bothWays.filter((pair) => !changed.has(String(pair))),
-        )}
-        {arrows('dropped', step.dropped)}
-        {arrows('reversed', step.reversed)}
+        {kinds.map(({ kind, pairs }) => arrows(kind, pairs))}
         {vertices.map((vertex) => {
           const [[x, y], [labelX, labelY]] = [pointOf(vertex), pointOf(vertex, radius + 13)];
           const anchor = Math.abs(x - width / 2) < 1 ? 'middle' : x > width / 2 ? 'start' : 'end';
@@ -128,11 +141,7 @@ function StepPicture({ step, names }: { step: RepairStep; names: readonly string
         })}
       </svg>
       <ul class="legend">
-        {[
-          ['kept', 'Contradicting'],
-          ['dropped', 'Dropped'],
-          ['reversed', 'Reversed'],
-        ].map(([kind, text]) => (
+        {kinds.map(({ kind, text }) => (
           <li key={kind}>
             <svg class={`bow ${kind}`} width="20" height="10" aria-hidden="true">
               <path class="line" d="M0 5h20" />

@@ -29,7 +29,7 @@ export function orderAsCsv(result: SolveResult): string {
 /** The fields of `fas solve --json`. */
 export function orderAsJson(result: SolveResult): string {
   const { names, status, cost, lowerBound, method, guarantee, seconds, brokenArcs, cover, repair, timetable } = result;
-  const schedule = timetable.map(({ job, start, completion }) => ({ job: names[job], start, completion }));
+  const schedule = timetable.map(({ job, start, completion }) => ({ name: names[job], start, completion }));
   const fields = {
     status,
     order: result.order.map((vertex) => names[vertex]),

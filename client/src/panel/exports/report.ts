@@ -5,7 +5,7 @@ import {
   condorcet,
   counted,
   placeRange,
-  roughly,
+  duration,
   uniqueness,
   verdict,
   verdictDetail,
@@ -105,7 +105,7 @@ function ballotSection(report: BallotReport, result: SolveResult): string {
 
 function methodSummary({ method, seconds, cover, repair }: SolveResult): string {
   return [
-    `Solved by the ${method} method in ${roughly(seconds)} s.`,
+    `Solved by the ${method} method in ${duration(seconds)}.`,
     cover ? ` The cover has value ${amount(cover.value)} and needed ${counted(cover.rows, 'row')}.` : '',
     repair ? ` The repair took ${counted(repair.steps, 'step')}.` : '',
     repair?.fallback ? ' The fractional repair stalled, and its fallback finished the work.' : '',
