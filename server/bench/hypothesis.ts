@@ -1,5 +1,5 @@
 // Hypothesis 3.1: how long must the cycles of (16) be before the cheapest cover costs as much as the best order?
-// Usage: npm run hypothesis -- [PROBLEMS_PER_ROW] [SEED]
+// Usage: npm run bench:hypothesis -- [PROBLEMS_PER_ROW] [SEED]
 import type { Problem } from '../src/problem/problem';
 import { solveCoverAlone } from '../src/solver/coverAlone';
 import { loadSolver } from '../src/solver/highs';
@@ -54,6 +54,6 @@ const [problemsPerRow = 100, seed = 1] = process.argv.slice(2).map(Number);
 if (Number.isInteger(problemsPerRow) && problemsPerRow > 0 && Number.isInteger(seed)) {
   void main(problemsPerRow, seed);
 } else {
-  console.error('Usage: npm run hypothesis -- [PROBLEMS_PER_ROW] [SEED]');
+  console.error('Usage: npm run bench:hypothesis -- [PROBLEMS_PER_ROW] [SEED]');
   process.exitCode = 2;
 }
