@@ -1,5 +1,6 @@
-import { decimalsOf, fromTicks, scaleFor, toTicks } from './decimal';
-import { digraphOf, type WeightedDigraph } from './digraph';
+import { ArcList } from './arcList';
+import { fromTicks, mostDecimals, scaleFor, toTicks } from './decimal';
+import type { WeightedDigraph } from './digraph';
 import type { Ballot, Jobs, Problem, TriangleSetting, Unranked } from './problem';
 
 /** Collects statements into a problem. Callers check numbers and limits, since only they know the place to blame. */
@@ -8,8 +9,8 @@ export class ProblemBuilder {
   triangle: TriangleSetting = 'warn';
   readonly names: string[] = [];
   private readonly vertexByName = new Map<string, number>();
-  private readonly arcs = { from: [] as number[], to: [] as number[], weight: [] as number[] };
-  private readonly before = { from: [] as number[], to: [] as number[] };
+  private readonly arcs = new ArcList();
+  private readonly before = new ArcList();
   private readonly ballots: Ballot[] = [];
   private readonly jobs = new Map<number, { time: number; weight: number }>();
 
@@ -33,21 +34,25 @@ export class ProblemBuilder {
   }
 
   addArc(from: number, to: number, weight: number): void {
-    if (from === to || weight === 0) return;
-    this.arcs.from.push(from);
-    this.arcs.to.push(to);
-    this.arcs.weight.push(weight);
+    if (from !== to && weight !== 0) this.arcs.add(from, to, weight);
   }
 
   addBefore(first: number, second: number): void {
-    this.before.from.push(first);
-    this.before.to.push(second);
+    this.before.add(first, second, 1);
   }
 
   /** `tiers` are the groups of tied vertices, best first. No vertex may come twice. */
   addBallot(count: number, tiers: readonly (readonly number[])[]): void {
-    const filled = tiers.filter((tier) => tier.length > 0);
-    this.ballots.push({ count, vertices: filled.flat(), ranks: filled.flatMap((tier, rank) => tier.map(() => rank)) });
+    const vertices: number[] = [];
+    const ranks: number[] = [];
+    for (const tier of tiers) {
+      const rank = (ranks.at(-1) ?? -1) + 1;
+      for (const vertex of tier) {
+        vertices.push(vertex);
+        ranks.push(rank);
+      }
+    }
+    this.ballots.push({ count, vertices, ranks });
   }
 
   addJob(vertex: number, time: number, weight: number): void {
@@ -57,16 +62,16 @@ export class ProblemBuilder {
   build(): Problem {
     const { size, names, ballots, unranked, triangle } = this;
     const jobs = this.buildJobs();
-    const summed = digraphOf(size, this.arcs.from, this.arcs.to, this.arcs.weight);
+    const summed = this.arcs.toDigraph(size);
     const scale = this.scale(summed, jobs);
-    const arcs = scale > 1 && summed.targets.length < this.arcs.to.length ? this.sumInTicks(scale) : summed;
-    const { starts, targets } = digraphOf(size, this.before.from, this.before.to);
+    const arcs = scale > 1 && summed.targets.length < this.arcs.length ? this.sumInTicks(scale) : summed;
+    const { starts, targets } = this.before.toDigraph(size);
     return { size, names, arcs, ballots, unranked, jobs, before: { size, starts, targets }, triangle, scale };
   }
 
   private sumInTicks(scale: number): WeightedDigraph {
-    const ticks = this.arcs.weight.map((weight) => toTicks(weight, scale));
-    const graph = digraphOf(this.size, this.arcs.from, this.arcs.to, ticks);
+    const ticks = this.arcs.weights.map((weight) => toTicks(weight, scale));
+    const graph = this.arcs.toDigraph(this.size, ticks);
     return { ...graph, weights: graph.weights.map((sum) => fromTicks(sum, scale)) };
   }
 
@@ -84,7 +89,7 @@ export class ProblemBuilder {
 
   private scale(summed: WeightedDigraph, jobs: Jobs | undefined): number {
     const counts = this.ballots.map((ballot) => ballot.count);
-    let decimals = Math.max(mostDecimals(this.arcs.weight), mostDecimals(counts));
+    let decimals = Math.max(mostDecimals(this.arcs.weights), mostDecimals(counts));
     let heaviest = largest(summed.weights) + counts.reduce((sum, count) => sum + count, 0);
     if (jobs) {
       decimals = Math.max(decimals, mostDecimals(jobs.time) + mostDecimals(jobs.weight));
@@ -94,12 +99,8 @@ export class ProblemBuilder {
   }
 }
 
-function mostDecimals(values: Iterable<number>): number {
-  let most = 0;
-  for (const value of values) most = Math.max(most, decimalsOf(value));
-  return most;
-}
-
 function largest(values: Float64Array): number {
-  return values.reduce((most, value) => Math.max(most, value), 0);
+  let most = 0;
+  for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
+  return most;
 }

@@ -1,4 +1,4 @@
-import { decimalsOf, fromTicks, Sum, toTicks } from './decimal';
+import { fromTicks, mostDecimals, Sum, toTicks } from './decimal';
 import { type Arc, type Ballot, type Jobs, placesIn, type Problem, type Unranked } from './problem';
 import { forEachArc } from './weights';
 
@@ -27,8 +27,7 @@ export function costOf(problem: Problem, order: ArrayLike<number>): number {
 
 /** Times and weights as whole numbers (when the scale is not 0), such that their products are in ticks. */
 export function jobTicks(jobs: Jobs, scale: number): { time: Float64Array; weight: Float64Array; timeScale: number } {
-  const decimals = jobs.time.reduce((most, time) => Math.max(most, decimalsOf(time)), 0);
-  const timeScale = scale > 1 ? Number(`1e${decimals}`) : 1;
+  const timeScale = scale > 1 ? Number(`1e${mostDecimals(jobs.time)}`) : 1;
   return {
     time: jobs.time.map((time) => toTicks(time, timeScale)),
     weight: jobs.weight.map((weight) => toTicks(weight, Math.round(scale / timeScale))),

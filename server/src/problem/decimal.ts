@@ -15,6 +15,19 @@ export function decimalsOf(value: number): number {
   return (digits.split('.')[1]?.length ?? 0) - Number(exponent);
 }
 
+/** The most digits after the point among the values. */
+export function mostDecimals(values: ArrayLike<number>): number {
+  let most = 0;
+  let scale = 1;
+  for (let i = 0; i < values.length; i++) {
+    // Printing a number is slow, and few values have more digits than all before them.
+    if (Math.round(values[i] * scale) / scale === values[i]) continue;
+    most = Math.max(most, decimalsOf(values[i]));
+    scale = Number(`1e${Math.min(most, MAX_DECIMALS)}`);
+  }
+  return most;
+}
+
 /** The scale for weights with up to `decimals` digits after the point, none above `largest`. */
 export function scaleFor(decimals: number, largest: number): number {
   if (decimals === 0) return largest <= Number.MAX_SAFE_INTEGER ? 1 : 0;

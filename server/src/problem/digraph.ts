@@ -27,10 +27,14 @@ export function digraphOf(
   weight?: ArrayLike<number>,
 ): WeightedDigraph {
   const written = new Int32Array(from.length);
-  for (let i = 0; i < written.length; i++) written[i] = i;
-  const sorted = countingSort(countingSort(written, to, size), from, size);
+  let isSorted = true;
+  for (let i = 0; i < written.length; i++) {
+    written[i] = i;
+    if (i > 0 && (from[i] < from[i - 1] || (from[i] === from[i - 1] && to[i] < to[i - 1]))) isSorted = false;
+  }
+  const sorted = isSorted ? written : countingSort(countingSort(written, to, size), from, size);
   const starts = new Int32Array(size + 1);
-  const targets = written;
+  const targets = new Int32Array(sorted.length);
   const weights = new Float64Array(sorted.length);
   let count = 0;
   for (let i = 0; i < sorted.length; i++) {

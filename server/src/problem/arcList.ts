@@ -1,0 +1,29 @@
+import { digraphOf, type WeightedDigraph } from './digraph';
+
+/** Arcs as they are written, in typed arrays that grow: a large matrix has 25 million of them. */
+export class ArcList {
+  length = 0;
+  private from = new Int32Array(16);
+  private to = new Int32Array(16);
+  private allWeights = new Float64Array(16);
+
+  get weights(): Float64Array {
+    return this.allWeights.subarray(0, this.length);
+  }
+
+  add(from: number, to: number, weight: number): void {
+    if (this.length === this.from.length) {
+      const { from: oldFrom, to: oldTo, allWeights: oldWeights, length } = this;
+      (this.from = new Int32Array(2 * length)).set(oldFrom);
+      (this.to = new Int32Array(2 * length)).set(oldTo);
+      (this.allWeights = new Float64Array(2 * length)).set(oldWeights);
+    }
+    this.from[this.length] = from;
+    this.to[this.length] = to;
+    this.allWeights[this.length++] = weight;
+  }
+
+  toDigraph(size: number, weights = this.weights): WeightedDigraph {
+    return digraphOf(size, this.from.subarray(0, this.length), this.to.subarray(0, this.length), weights);
+  }
+}

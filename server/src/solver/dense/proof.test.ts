@@ -1,0 +1,74 @@
+import { expect, test } from 'vitest';
+import { ProblemBuilder } from '../../problem/builder';
+import { identityOrder, placesIn } from '../../problem/problem';
+import { testContext } from '../../testing/context';
+import { leastCost } from '../../testing/exhaustive';
+import { instanceOf } from '../instance';
+import { Random } from '../random';
+import { scoreOrder } from '../search/quickOrder';
+import { branch } from './branching';
+import { oddCycleCuts } from './oddCycles';
+import { restrict } from './parts';
+import { Proof } from './proof';
+import { coverAndRepair } from './simplex';
+
+/** A fence, which the triangle LP is known to get wrong, among random arcs. Random weights alone seldom leave a gap. */
+function fenced(seed, { hemimetric = false } = {}) {
+  const random = new Random(seed);
+  const builder = new ProblemBuilder();
+  const posts = 4 + random.below(2);
+  const vertices = random.shuffle(Array.from({ length: 2 * posts + 2 }, (_, v) => builder.vertex(`v${v}`)));
+  for (let i = 0; i < posts; i++) {
+    for (let j = 0; j < posts; j++) {
+      if (i === j) builder.addArc(vertices[i], vertices[posts + i], 20 + random.below(4));
+      else builder.addArc(vertices[posts + j], vertices[i], 20 + random.below(4));
+    }
+  }
+  for (const a of vertices) for (const b of vertices) builder.addArc(a, b, random.below(3) + (hemimetric ? 30 : 0));
+  if (seed % 2) builder.addBefore(vertices[2 * posts], vertices[0]);
+  const problem = builder.build();
+  const instance = instanceOf(problem);
+  const proof = new Proof(restrict(instance, scoreOrder(instance)), random, testContext());
+  return { proof, best: leastCost(problem), random };
+}
+
+function follow(stage, proof, best) {
+  while (!stage.next().done) expect(proof.bound).toBeLessThanOrEqual(best);
+}
+
+test('cuts and branching close the gap that triangles leave, and no bound on the way is too high', () => {
+  for (let seed = 0; seed < 16; seed++) {
+    const { proof, best } = fenced(seed);
+    follow(proof.climb(), proof, best);
+    expect(proof.bound).toBeLessThan(best);
+    follow(proof.cut(), proof, best);
+    follow(branch(proof), proof, best);
+    expect([proof.bound, proof.incumbent.cost]).toEqual([best, best]);
+  }
+});
+
+test.each([true, false])('HiGHS closes that gap too, with the triangle inequality %s', (hemimetric) => {
+  for (let seed = 0; seed < 4; seed++) {
+    const { proof, best, random } = fenced(seed, { hemimetric });
+    const result = coverAndRepair(proof, hemimetric, random, testContext(), () => undefined);
+    expect([result.bound, result.coverValue, proof.incumbent.cost]).toEqual([best, best, best]);
+  }
+});
+
+test('every cut holds for orders, and cuts off the solution that it was found for', () => {
+  let found = 0;
+  for (let seed = 0; seed < 8; seed++) {
+    const { proof, best, random } = fenced(seed);
+    follow(proof.climb(), proof, best);
+    const { flips, size } = proof.ascent;
+    const total = (entries, z) => entries.reduce((sum, entry) => sum + (entry < 0 ? 1 - z(~entry) : z(entry)), 0);
+    const orders = Array.from({ length: 2000 }, () => placesIn(random.shuffle(identityOrder(size))));
+    for (const { entries, need } of oddCycleCuts(flips, size, 1e6, random).cuts) {
+      const flippedIn = (places) => (pair) => Number(places[pair % size] < places[Math.floor(pair / size)]);
+      expect(orders.every((places) => total(entries, flippedIn(places)) >= need)).toBe(true);
+      expect(total(entries, (pair) => flips[pair])).toBeLessThan(need);
+      found++;
+    }
+  }
+  expect(found).toBeGreaterThan(20);
+});

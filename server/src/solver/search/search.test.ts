@@ -1,0 +1,75 @@
+import { expect, test } from 'vitest';
+import { identityOrder } from '../../problem/problem';
+import { testContext } from '../../testing/context';
+import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
+import { randomProblem } from '../../testing/problems';
+import { restrict } from '../dense/parts';
+import { instanceOf, orderCost } from '../instance';
+import { Random } from '../random';
+import { assemble, createBoard, post } from './board';
+import { InsertionSearch } from './insertion';
+import { Population } from './population';
+import { obeying, scoreOrder } from './quickOrder';
+import { runSearchJob } from './searchJob';
+
+function setUp(size, seed) {
+  const problem = randomProblem({ family: 'dense', size, seed, precedences: seed % 2 ? 0.04 : 0 });
+  const instance = instanceOf(problem);
+  const random = new Random(seed);
+  const search = new InsertionSearch(instance, random, testContext());
+  search.adopt(obeying(instance, random.shuffle(identityOrder(size))));
+  return { problem, instance, random, search };
+}
+
+test.each([2, 7, 16, 17, 35])('a descent on %i vertices ends where no allowed move helps', (size) => {
+  for (let seed = 0; seed < 4; seed++) {
+    const { problem, instance, search } = setUp(size, seed);
+    search.descend();
+    const cost = orderCost(instance, search.order);
+    const better = [...search.order.keys()].flatMap((from) =>
+      [...search.order.keys()]
+        .map((to) => [...search.order].toSpliced(from, 1).toSpliced(to, 0, search.order[from]))
+        .filter((moved) => orderCost(instance, moved) < cost && isFeasible(problem, moved)),
+    );
+    expect(isFeasible(problem, search.order)).toBe(true);
+    expect(better).toEqual([]);
+  }
+});
+
+test('the score follows the cost through every kind of move', () => {
+  for (let seed = 0; seed < 6; seed++) {
+    const { problem, instance, random, search } = setUp(40, seed);
+    const offset = search.score - 2 * orderCost(instance, search.order);
+    const moves = [() => search.push(random.below(40), random.below(40)), () => search.drift(), () => search.descend()];
+    for (let step = 0; step < 30; step++) {
+      moves[random.below(3)]();
+      expect(search.score - 2 * orderCost(instance, search.order)).toBe(offset);
+      expect(isFeasible(problem, search.order)).toBe(true);
+    }
+  }
+});
+
+test('a population breeds only feasible orders, the best among them', () => {
+  for (let seed = 0; seed < 4; seed++) {
+    const { problem, random, search } = setUp(14, seed);
+    const population = new Population(search, 10, random, testContext());
+    const costs = Array.from({ length: 200 }, (_, child) => {
+      population.breed(child / 200);
+      return isFeasible(problem, search.order) ? literalCost(problem, search.order) : NaN;
+    });
+    expect(Math.min(...costs)).toBe(leastCost(problem));
+  }
+});
+
+test('a searching thread reports whole orders, and ends once its parts are proven', () => {
+  const { problem, instance } = setUp(14, 1);
+  const frame = scoreOrder(instance);
+  const part = restrict(instance, frame);
+  const board = createBoard(frame, [{ offset: 0, size: 14 }]);
+  post(board, board.parts[0], identityOrder(14), orderCost(part, identityOrder(14)));
+  const best = leastCost(problem);
+  const context = testContext();
+  context.report = ({ order }) => void (literalCost(problem, order) === best && board.parts[0].proven.fill(1));
+  runSearchJob({ kind: 'search', board, instances: [part], seed: 1 }, 0, context);
+  expect(literalCost(problem, assemble(board))).toBe(best);
+});
