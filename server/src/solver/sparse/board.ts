@@ -66,5 +66,5 @@ export function assemble(kernel: Kernel, orders: readonly Order[]): Order {
 /** Enough work that assembling and reporting an order is a small share of it. */
 export function stepsBetweenReports({ rounds, graph }: Kernel): number {
   const size = rounds.reduce((sum, { split }) => sum + split.acyclic.size + split.acyclic.targets.length, 0);
-  return 1_000_000 + 50 * (size + graph.targets.length);
+  return 1_000_000 + 25 * (size + graph.targets.length);
 }

@@ -1,50 +1,80 @@
 import { solveCovering } from '../covering/loop';
 import type { Rows } from '../covering/rows';
 import type { SolveContext } from '../types';
-import { CycleFinder, SHORT_CYCLE_TOLL } from './cycles';
+import { BranchTree } from './branchTree';
+import type { CycleCovering } from './cycleCovering';
 import type { Effort } from './effort';
-import { brokenArcs, coveringCosts, HARD } from './graph';
 import { addParityCuts } from './parityCuts';
-import type { Search } from './search';
 
-const SCANS_PER_BATCH = 3;
-/** Too small to hide a violated cycle, even one through every vertex. */
-const TIE_BREAKING_TOLL = 1e-13;
-const POLISHING_SWEEPS = 4;
+/** HiGHS asks whether to stop at every pivot, which lets its work be counted without a clock. */
+const STEPS_PER_ARC_AND_PIVOT = 20;
+/** Cutting ends when this many rounds running close less than `CUT_GAIN` of the gap each. */
+const WEAK_CUT_ROUNDS = 4;
+const CUT_GAIN = 0.01;
 
-export interface CycleCovering {
-  /** Holds the graph and the order to beat, and gets the orders that are found. */
-  readonly search: Search;
-  readonly cycles: Rows;
-  readonly whole: boolean;
-  onBound(bound: number): void;
-}
+/**
+ * Solves (16) in whole numbers, a turn at a time. The covering loop solves the LP and tightens it. Branching is not
+ * left to HiGHS: it could not add cycles on the way, pause for another part, or stop promptly.
+ */
+export class ExactCover {
+  /** The rows that the covering loop had last, from which the next turn goes on. */
+  private rows: Rows | undefined;
+  private tree: BranchTree | undefined;
 
-/** Solves (16) in whole numbers: breaks every cycle at least cost. What is left sorts into a best order. */
-export function coverCycles(covering: CycleCovering, context: SolveContext, effort: Effort): void {
-  const { search, cycles, whole, onBound } = covering;
-  const { graph } = search;
-  const finder = new CycleFinder(graph, effort);
-  const lengthsOf = (x: Float64Array): Float64Array => x.map((share, arc) => (graph.weights[arc] === HARD ? 0 : share));
-  const bestCover = (): Float64Array => {
-    const cover = new Float64Array(graph.targets.length);
-    for (const arc of brokenArcs(graph, search.order)) cover[arc] = 1;
-    return cover;
-  };
-  const findRows = (x: Float64Array, rows: Rows): void => {
-    const broken = brokenArcs(graph, search.order);
-    const lengths = lengthsOf(x);
-    const scan = (toll: number): number => finder.scan(broken, lengths, toll, (cycle) => rows.add(cycle));
-    let scans = 0;
-    while (scans < SCANS_PER_BATCH && scan(SHORT_CYCLE_TOLL) > 0) scans++;
-    if (scans === 0) scan(TIE_BREAKING_TOLL);
-  };
-  const round = (x: Float64Array): Float64Array => {
-    search.follow(lengthsOf(x), POLISHING_SWEEPS);
-    return bestCover();
-  };
-  const findCuts = (x: Float64Array, rows: Rows): void => addParityCuts(x, rows, effort);
-  const costs = coveringCosts(graph);
-  const rows = cycles.filtered(() => true);
-  solveCovering({ costs, whole, integer: true, rows, start: bestCover(), findRows, findCuts, round, onBound }, context);
+  constructor(
+    private readonly covering: CycleCovering,
+    private readonly context: SolveContext,
+    private readonly effort: Effort,
+    private readonly onBound: (bound: number) => void,
+  ) {}
+
+  /** Works for about so many steps. `cycles` are rows to start from. */
+  advance(cycles: Rows, steps: number): void {
+    const end = this.effort.steps + steps;
+    this.tree ??= this.solveRoot(cycles, end);
+    this.tree?.grow(this.counting(), () => this.effort.steps > end || this.effort.poll(), this.onBound);
+  }
+
+  /** Returns the tree to branch in, unless the LP settled the matter or the turn was too short for it. */
+  private solveRoot(cycles: Rows, end: number): BranchTree | undefined {
+    const { covering, effort, onBound } = this;
+    let tree: BranchTree | undefined;
+    let weakRounds = 0;
+    let lastValue = 0;
+    const findCuts = (x: Float64Array, rows: Rows): void => {
+      const before = rows.count;
+      const value = x.reduce((sum, share, arc) => sum + share * covering.costs[arc], 0);
+      weakRounds = value - lastValue < CUT_GAIN * (covering.search.cost - lastValue) ? weakRounds + 1 : 0;
+      lastValue = value;
+      if (weakRounds < WEAK_CUT_ROUNDS) addParityCuts(x, rows, effort);
+      if (rows.count === before) tree = new BranchTree(covering, rows, effort);
+    };
+    const round = (x: Float64Array): Float64Array => {
+      covering.round(x);
+      return covering.bestCover();
+    };
+    solveCovering(
+      {
+        costs: covering.costs,
+        whole: covering.whole,
+        integer: true,
+        rows: this.rows ?? cycles.filtered(() => true),
+        start: covering.bestCover(),
+        findRows: (x, rows) => covering.findRows(x, (this.rows = rows)),
+        findCuts,
+        round,
+        onBound,
+      },
+      this.counting(() => tree !== undefined || effort.steps > end),
+    );
+    return tree;
+  }
+
+  private counting(isDone?: () => boolean): SolveContext {
+    const shouldStop = (): boolean => {
+      this.effort.steps += STEPS_PER_ARC_AND_PIVOT * this.covering.costs.length;
+      return this.effort.poll() || (isDone?.() ?? false);
+    };
+    return { ...this.context, shouldStop };
+  }
 }

@@ -10,7 +10,7 @@ import { NetGraph } from './netGraph';
 /** A round that removes less than this share of the arcs is the last: the next would cost as much for even less. */
 const LEAST_GAIN = 0.002;
 
-/** What is left of a graph when no reduction applies. Plain data. */
+/** What is left of a graph when the reductions have run dry. Plain data. */
 export interface Kernel {
   /** The parts side by side, with no arcs between them and no opposite arcs. */
   readonly graph: Graph;
@@ -21,7 +21,8 @@ export interface Kernel {
   readonly rounds: readonly { readonly contractions: Contractions; readonly split: Split }[];
 }
 
-export function kernelOf(whole: Graph, effort: Effort): Kernel {
+/** Undefined when told to stop. */
+export function kernelOf(whole: Graph, effort: Effort): Kernel | undefined {
   const rounds = [];
   const paid = new Sum();
   for (let graph = whole; ;) {
@@ -29,14 +30,18 @@ export function kernelOf(whole: Graph, effort: Effort): Kernel {
     const net = new NetGraph(graph, effort);
     removeImplied(net);
     const contractions = contract(net);
-    const { split, blocks } = splitIntoBlocks(graphOf(net.toDigraph()));
+    if (effort.poll()) return undefined;
+    const contracted = graphOf(net.toDigraph());
+    if (effort.poll()) return undefined;
+    const { split, blocks } = splitIntoBlocks(contracted);
+    if (effort.poll()) return undefined;
     rounds.push({ contractions, split });
     paid.add(net.paid.value);
     // A vertex that blocks shared has fewer arcs in each copy, which earns a second look.
     const isFirstSplit = rounds.length === 1 && split.starts.length > 2;
     graph = graphOf(blocks);
     const isDone = !isFirstSplit && graph.targets.length >= arcsBefore * (1 - LEAST_GAIN);
-    if (isDone || effort.poll()) return { graph, partStarts: split.starts, paid: paid.value, rounds };
+    if (isDone) return { graph, partStarts: split.starts, paid: paid.value, rounds };
   }
 }
 

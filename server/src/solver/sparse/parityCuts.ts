@@ -4,7 +4,9 @@ import type { Effort } from './effort';
 const MOST_SLACK = 0.1;
 const MOST_ROWS = 4000;
 const LEAST_VIOLATION = 0.05;
-const MOST_CUTS = 50;
+const MOST_CUTS = 100;
+/** Sums of more rows make dense cuts, which slow every pivot and gain little. */
+const MOST_SUMMANDS = 40;
 
 interface Cut {
   readonly entries: number[];
@@ -40,11 +42,8 @@ export function addParityCuts(x: Float64Array, rows: Rows, effort: Effort): void
     let loss = 0;
     for (let bit = 0; bit < columns.length && loss < 1; bit++) if (has(bits, bit)) loss += doubt(columns[bit]);
     if (loss > 1 - 2 * LEAST_VIOLATION) continue;
-    const cut = halvedSum(
-      x,
-      rows,
-      tight.filter((_, i) => has(bits, columns.length + i)),
-    );
+    const summands = tight.filter((_, i) => has(bits, columns.length + i));
+    const cut = summands.length <= MOST_SUMMANDS ? halvedSum(x, rows, summands) : undefined;
     if (cut) cuts.set(cut.depth, cut);
     effort.steps += x.length + tight.length;
   }

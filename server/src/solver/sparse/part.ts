@@ -3,9 +3,10 @@ import type { Random } from '../random';
 import type { SolveContext } from '../types';
 import { proves, roundBound } from '../units';
 import { sweepSteps } from './anneal';
+import { CycleCovering } from './cycleCovering';
 import type { Effort } from './effort';
-import { coverCycles } from './exact';
-import { brokenArcs, brokenWeight, type Graph } from './graph';
+import { ExactCover } from './exact';
+import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
 import { CyclePacking } from './packing';
 import { Search } from './search';
 import { orderBySubsets, subsetSteps } from './subsets';
@@ -16,8 +17,11 @@ const MOST_SUBSET_VERTICES = 20;
 const STALLED_GAIN = 0.01;
 const STALLED_SHARE = 1 / 16;
 /** Starting HiGHS is worth it only in a turn of this many steps, plus the square of the number of breakable arcs. */
-const LEAST_EXACT_STEPS = 2_000_000;
-const STEPS_PER_ARC_AND_POLL = 20;
+const LEAST_EXACT_STEPS = 200_000;
+const EXACT_SHARE = 2;
+const PACKING_SLICES = 4;
+/** The packing's lengths say little about good orders until its bound is this share of the cost. */
+const GUIDING_BOUND = 0.6;
 
 /** What the parts of one solve have in common. */
 export interface Workshop {
@@ -27,18 +31,22 @@ export interface Workshop {
   readonly whole: boolean;
   /** Whether HiGHS may be used. */
   readonly isExact: boolean;
-  /** Called often. `improved` says what has changed since the last call for this part. */
-  onProgress(part: Part, improved?: 'order' | 'bound'): void;
+  onImproved(part: Part, what: 'order' | 'bound'): void;
+}
+
+interface Tools {
+  readonly search: Search;
+  readonly packing: CyclePacking;
+  readonly exact: ExactCover;
 }
 
 /** One part of the kernel on its way to a proof, in turns that double in length. */
 export class Part {
   cost: number;
   bound = 0;
-  /** The length of the next turn. */
-  steps: number;
-  private tools: { search: Search; packing: CyclePacking } | undefined;
-  private packingShare = 1;
+  private turns = 0;
+  private tools: Tools | undefined;
+  private hasPackingStalled = false;
   private packingBound = 0;
 
   constructor(
@@ -48,24 +56,30 @@ export class Part {
     private readonly workshop: Workshop,
   ) {
     this.cost = brokenWeight(graph, order);
-    this.steps = FIRST_TURN_SWEEPS * sweepSteps(graph);
+  }
+
+  /** The length of the next turn. */
+  get steps(): number {
+    return FIRST_TURN_SWEEPS * 2 ** this.turns * sweepSteps(this.graph);
   }
 
   get isSettled(): boolean {
     return proves(this.workshop.whole, this.bound, this.cost);
   }
 
-  /** `isAlone` says that no other part is waiting, so that HiGHS need not be broken off and started again. */
-  takeTurn(isAlone: boolean): void {
+  takeTurn(): void {
     const { graph, workshop } = this;
     if (graph.size <= MOST_SUBSET_VERTICES && subsetSteps(graph) <= 16 * this.steps) {
       this.adopt(orderBySubsets(graph, workshop.effort));
       this.raiseBound(this.cost);
     } else {
-      this.packAndSearch();
-      const breakable = graph.weights.reduce((count, weight) => count + Number(Number.isFinite(weight)), 0);
-      if (workshop.isExact && !this.isOver && this.steps >= LEAST_EXACT_STEPS + breakable ** 2) this.cover(isAlone);
+      const { search, packing, exact } = (this.tools ??= this.makeTools());
+      if (this.turns === 0) search.anneal(this.steps, () => this.isSettled);
+      this.pack(packing, search);
+      search.anneal(this.steps, () => this.isSettled);
+      if (this.isReadyForHighs && !this.isOver) exact.advance(packing.cycles, EXACT_SHARE * this.steps);
     }
+    this.turns++;
     if (this.isSettled) this.tools = undefined;
   }
 
@@ -73,60 +87,49 @@ export class Part {
     return this.isSettled || this.workshop.effort.poll();
   }
 
-  private packAndSearch(): void {
-    const { search, packing } = this.openTools();
-    const { graph, steps } = this;
-    const slices = 4;
-    const boundBefore = this.packingBound;
-    if (steps <= FIRST_TURN_SWEEPS * sweepSteps(graph)) search.anneal(steps, () => this.isSettled);
-    for (let slice = 0; slice < slices && !this.isOver; slice++) {
-      const bound = packing.improve(brokenArcs(graph, this.order), (this.packingShare * steps) / slices);
+  private get isReadyForHighs(): boolean {
+    const breakable = this.graph.weights.reduce((count, weight) => count + Number(weight !== HARD), 0);
+    return this.workshop.isExact && this.hasPackingStalled && this.steps >= LEAST_EXACT_STEPS + breakable ** 2;
+  }
+
+  /** Raises the bound, and tries the orders that the packing's lengths suggest. */
+  private pack(packing: CyclePacking, search: Search): void {
+    const { graph, packingBound } = this;
+    const steps = this.steps / PACKING_SLICES;
+    for (let slice = 0; slice < PACKING_SLICES && !this.isOver; slice++) {
+      const bound = packing.improve(
+        brokenArcs(graph, this.order),
+        steps * (this.hasPackingStalled ? STALLED_SHARE : 1),
+      );
       this.packingBound = Math.max(this.packingBound, bound);
       this.raiseBound(bound);
-      if (!this.isOver) search.follow(packing.lengths(), Math.floor(steps / sweepSteps(graph) / slices / 8));
+      const isClose = this.bound >= GUIDING_BOUND * this.cost;
+      if (isClose && !this.isOver) search.follow(packing.lengths(), Math.floor(steps / sweepSteps(graph) / 8));
     }
-    const hasStalled = this.packingBound - boundBefore < STALLED_GAIN * (this.cost - boundBefore);
-    this.packingShare = hasStalled ? STALLED_SHARE : 1;
-    search.anneal(steps, () => this.isSettled);
-    this.steps *= 2;
+    this.hasPackingStalled = this.packingBound - packingBound < STALLED_GAIN * (this.cost - packingBound);
   }
 
-  /** HiGHS's work is counted by how often it asks whether to stop, which does not depend on the clock. */
-  private cover(isAlone: boolean): void {
-    const { context, effort, whole } = this.workshop;
-    const { search, packing } = this.openTools();
-    let turnEnd = effort.steps + this.steps;
-    const shouldStop = (): boolean => {
-      effort.steps += STEPS_PER_ARC_AND_POLL * this.graph.targets.length;
-      this.workshop.onProgress(this);
-      if (isAlone && effort.steps > turnEnd && !this.isOver) {
-        this.packAndSearch();
-        turnEnd = effort.steps + this.steps;
-      }
-      return this.isOver || effort.steps > turnEnd;
-    };
-    const covering = { search, cycles: packing.cycles, whole, onBound: (bound: number) => this.raiseBound(bound) };
-    coverCycles(covering, { ...context, shouldStop }, effort);
-  }
-
-  private openTools(): { search: Search; packing: CyclePacking } {
-    const { random, effort } = this.workshop;
-    return (this.tools ??= {
-      search: new Search(this.graph, this.order, random, effort, (order, cost) => this.adopt(order, cost)),
+  private makeTools(): Tools {
+    const { context, random, effort, whole } = this.workshop;
+    const search = new Search(this.graph, this.order, random, effort, (order, cost) => this.adopt(order, cost));
+    const covering = new CycleCovering(search, whole, effort);
+    return {
+      search,
       packing: new CyclePacking(this.graph, random, effort),
-    });
+      exact: new ExactCover(covering, context, effort, (bound) => this.raiseBound(bound)),
+    };
   }
 
   private adopt(order: Order, cost = brokenWeight(this.graph, order)): void {
     this.order = order;
     this.cost = cost;
-    this.workshop.onProgress(this, 'order');
+    this.workshop.onImproved(this, 'order');
   }
 
   private raiseBound(bound: number): void {
     const rounded = Math.min(this.cost, roundBound(this.workshop.whole, bound));
     if (!(rounded > this.bound)) return;
     this.bound = rounded;
-    this.workshop.onProgress(this, 'bound');
+    this.workshop.onImproved(this, 'bound');
   }
 }

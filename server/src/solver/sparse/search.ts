@@ -66,7 +66,8 @@ export class Search {
   }
 
   /** Keeps the better of this order and the best one, region by region. Ties go to the new one, for a change. */
-  merge(order: Order): void {
+  private merge(order: Order): void {
+    if (this.effort.stopped) return;
     this.effort.steps += sweepSteps(this.graph);
     const child = crossover(this.graph, this.order, order);
     if (brokenWeight(this.graph, child) === this.cost) this.order = child.slice();
@@ -76,13 +77,14 @@ export class Search {
   private cool(start: Order, sweeps: number, heat: number): void {
     const { annealer, effort } = this;
     const unit = this.typicalWeight();
+    const formerBest = this.order;
     let order = start;
     const sweep = (temperature: number): void => {
       order = annealer.sweep(temperature);
-      if (annealer.cost < this.cost) this.merge(order);
+      if (annealer.cost < this.cost) this.offer(order);
     };
     annealer.load(start);
-    if (annealer.cost < this.cost) this.merge(start);
+    if (annealer.cost < this.cost) this.offer(start);
     for (let done = 0; done < sweeps && !effort.stopped; done++) {
       sweep(unit * heat * (COLD / heat) ** (done / sweeps));
     }
@@ -95,6 +97,7 @@ export class Search {
       sweep(0);
       if (annealer.cost >= before) fruitless++;
     }
+    if (this.order !== formerBest) this.merge(formerBest);
     this.merge(order);
   }
 

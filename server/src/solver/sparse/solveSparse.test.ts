@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { ProblemBuilder } from '../../problem/builder';
 import { costOf } from '../../problem/cost';
 import { testContext } from '../../testing/context';
@@ -7,12 +7,16 @@ import { randomProblem } from '../../testing/problems';
 import { Random } from '../random';
 import { Rows } from '../covering/rows';
 import { valueOf } from '../units';
+import { BranchTree } from './branchTree';
+import { crossover } from './crossover';
+import { CycleCovering } from './cycleCovering';
 import { Effort } from './effort';
-import { coverCycles } from './exact';
+import { ExactCover } from './exact';
 import { brokenArcs, graphOf, problemGraph } from './graph';
 import { greedyOrder } from './greedy';
 import { NetGraph } from './netGraph';
 import { CyclePacking } from './packing';
+import { addParityCuts } from './parityCuts';
 import { Search } from './search';
 import { runSparseSearchJob } from './searchJob';
 import { searchSparse, solveSparse } from './solveSparse';
@@ -37,6 +41,22 @@ function problemOf(size, addArcs) {
   for (let v = 0; v < size; v++) builder.vertex(String(v));
   addArcs(builder);
   return builder.build();
+}
+
+/** A Möbius ladder of five squares, each a cycle, whose LP takes half of each rung; and a few arcs at random. */
+function ladder(seed, weight = (random) => random.below(6)) {
+  const random = new Random(seed);
+  const rung = weight(random) || 1;
+  return problemOf(10, (builder) => {
+    for (let v = 0; v < 10; v += 2) {
+      builder.addArc(v, (v + 5) % 10, rung);
+      for (const side of [1, 9]) {
+        if (random.next() < 0.15) builder.addBefore((v + side) % 10, v);
+        else builder.addArc((v + side) % 10, v, rung + weight(random));
+      }
+    }
+    for (let extra = seed % 4; extra > 0; extra--) builder.addArc(random.below(10), random.below(10), weight(random));
+  });
 }
 
 function expectBetween(bound, least, cost) {
@@ -75,12 +95,39 @@ describe.each(Object.keys(weights))('with weights %s', (kind) => {
     for (const problem of problems(24, weights[kind])) {
       const { search, effort, units, total } = asPart(problem);
       let bound = 0;
-      const onBound = (raised) => (bound = raised);
-      coverCycles({ search, cycles: new Rows(), whole: units.whole, onBound }, testContext(), effort);
+      const covering = new CycleCovering(search, units.whole, effort);
+      new ExactCover(covering, testContext(), effort, (raised) => (bound = raised)).advance(new Rows(), Infinity);
       expect(isFeasible(problem, search.order)).toBe(true);
       expectBetween(total(bound), leastCost(problem), total(search.cost));
       expect(total(bound)).toBeGreaterThanOrEqual(total(search.cost) * (1 - 1e-9));
     }
+  });
+
+  test('branching closes what the LP leaves open, however often it is paused', () => {
+    let branched = 0;
+    for (let seed = 0; seed < 25; seed++) {
+      const problem = ladder(seed, weights[kind]);
+      const { search, effort, units, total } = asPart(problem);
+      const covering = new CycleCovering(search, units.whole, effort);
+      // Only a whole cover may give an order, so that a branch cut off wrongly is not made up for by luck.
+      const round = covering.round.bind(covering);
+      covering.round = (x) => x.every((share) => share * (1 - share) < 1e-6) && round(x);
+      const tree = new BranchTree(covering, new Rows(), effort);
+      const least = leastCost(problem);
+      let nodes = 0;
+      for (let bound = 0; bound < search.cost; nodes++) {
+        let asked = 0;
+        tree.grow(
+          testContext(),
+          () => asked++ > 0,
+          (raised) => (bound = raised),
+        );
+        expectBetween(total(bound), least, total(search.cost));
+      }
+      expectBetween(total(search.cost) * (1 - 1e-12), least, least);
+      if (nodes > 1) branched++;
+    }
+    expect(branched).toBeGreaterThan(0);
   });
 
   test('the packing is a true bound from its first step, and mostly a tight one', () => {
@@ -105,6 +152,52 @@ test('annealing alone reaches the optimum and obeys the precedences', () => {
     expect(isFeasible(problem, search.order)).toBe(true);
     expect(costOf(problem, search.order)).toBe(least);
   }
+});
+
+test('parity cuts cut off half of each rung, and no order', () => {
+  const { graph, search, effort, random } = asPart(ladder(0));
+  const covering = new CycleCovering(search, true, effort);
+  const rows = new Rows();
+  for (let scan = 0; scan < 50; scan++)
+    covering.findRows(
+      graph.weights.map(() => random.next() / 3),
+      rows,
+    );
+  const halves = graph.weights.map((_, arc) => (graph.sources[arc] % 2 === 0 ? 0.5 : 0));
+  const cycles = rows.count;
+  addParityCuts(halves, rows, effort);
+  const cuts = rows.filtered((row) => row >= cycles);
+  expect(cuts.count).toBeGreaterThan(0);
+  for (let cut = 0; cut < cuts.count; cut++) expect(cuts.slack(cut, halves)).toBeLessThan(0);
+  for (let trial = 0; trial < 500; trial++) {
+    const cover = new Float64Array(halves.length);
+    const order = greedyOrder(
+      graph,
+      graph.weights.map((weight) => weight * random.next()),
+    );
+    for (const arc of brokenArcs(graph, order)) cover[arc] = 1;
+    for (let cut = 0; cut < cuts.count; cut++) expect(cuts.slack(cut, cover)).toBeGreaterThanOrEqual(0);
+  }
+});
+
+test('a crossover obeys the precedences, never costs more than a parent, and often less than both', () => {
+  let better = 0;
+  for (let seed = 0; seed < 200; seed++) {
+    const problem = randomProblem({ family: 'sparse', size: 30, seed, precedences: 0.02 });
+    const { graph, random } = asPart(problem);
+    const parents = [0, 1].map(() =>
+      greedyOrder(
+        graph,
+        graph.weights.map((weight) => weight * random.next()),
+      ),
+    );
+    const child = crossover(graph, parents[0], parents[1]);
+    const cheaper = Math.min(...parents.map((parent) => costOf(problem, parent)));
+    expect(isFeasible(problem, child)).toBe(true);
+    expect(costOf(problem, child)).toBeLessThanOrEqual(cheaper);
+    if (costOf(problem, child) < cheaper) better++;
+  }
+  expect(better).toBeGreaterThan(20);
 });
 
 test('a solve that is stopped at any point has a feasible order and a true bound', () => {
@@ -149,6 +242,15 @@ describe('other threads', () => {
     const startHelpers = (job) => runSparseSearchJob(job, 0, helper);
     return { helper, context: { ...testContext(polls), helpers: 1, startHelpers } };
   }
+
+  test('do not change a proven order', () => {
+    const problem = randomProblem({ family: 'dense', size: 32, seed: 1 });
+    const { context } = withHelper(Infinity, 200);
+    const startHelpers = vi.fn(context.startHelpers);
+    const { order } = solveSparse(problem, options, { ...context, startHelpers });
+    expect(startHelpers).toHaveBeenCalledOnce();
+    expect(order).toEqual(solveSparse(problem, options, testContext()).order);
+  });
 
   test('improve the order of a solve that is stopped', () => {
     const problem = randomProblem({ family: 'sparse', size: 2000, seed: 1, precedences: 0.0001 });

@@ -1,0 +1,93 @@
+import { Sum } from '../../problem/decimal';
+import type { Order } from '../../problem/problem';
+import { Random } from '../random';
+import type { SolveContext } from '../types';
+import { type Units, valueOf } from '../units';
+import { assemble, type Board, cheaperThan, emptyBoard, post, stepsBetweenReports } from './board';
+import { Effort } from './effort';
+import { greedyOrder } from './greedy';
+import { VertexHeap } from './heap';
+import { type Kernel, partGraph } from './kernel';
+import { Part, type Workshop } from './part';
+
+/** A problem that is still open after this much work is worth the other threads. */
+const STEPS_BEFORE_HELPERS = 20_000_000;
+
+/** Shares the work among the parts of a kernel, and keeps the outside and the other threads informed. */
+export class Run implements Workshop {
+  readonly effort = new Effort(() => {
+    this.inform();
+    return this.context.shouldStop();
+  });
+  readonly random: Random;
+  readonly whole: boolean;
+  private readonly parts: Part[];
+  private readonly board: Board;
+  private helpersAt: number;
+  private nextReport = 0;
+  private readonly news = { order: true, bound: true };
+
+  constructor(
+    private readonly kernel: Kernel,
+    private readonly units: Units,
+    readonly context: SolveContext,
+    private readonly seed: number,
+    readonly isExact: boolean,
+  ) {
+    this.random = new Random(seed);
+    this.whole = units.whole;
+    this.board = emptyBoard(kernel);
+    this.helpersAt = context.helpers > 0 ? STEPS_BEFORE_HELPERS : Infinity;
+    this.parts = Array.from(this.board.costs, (_, index) => {
+      const graph = partGraph(kernel, index);
+      return new Part(index, graph, greedyOrder(graph), this);
+    });
+    for (const { index, order, cost } of this.parts) post(this.board, index, order, cost);
+  }
+
+  /** Returns whether every part was proven. A turn goes to the part whose turn is shortest for its size. */
+  takeTurns(): boolean {
+    const waiting = new VertexHeap(this.parts.length);
+    const enqueue = ({ index, steps, graph }: Part): void =>
+      waiting.set(index, steps / Math.sqrt(graph.targets.length));
+    this.parts.forEach(enqueue);
+    while (waiting.size > 0 && !this.effort.poll()) {
+      const part = this.parts[waiting.pop()];
+      part.takeTurn();
+      if (part.isSettled) Atomics.store(this.board.isSettled, part.index, 1);
+      else enqueue(part);
+    }
+    return waiting.size === 0;
+  }
+
+  onImproved(part: Part, what: 'order' | 'bound'): void {
+    this.news[what] = true;
+    if (what === 'order') post(this.board, part.index, part.order, part.cost);
+  }
+
+  /** The other threads' orders depend on timing, so a proven result must do without them. */
+  order(withHelpers: boolean): Order {
+    const best = ({ index, order, cost }: Part): Order =>
+      (withHelpers && cheaperThan(this.board, index, cost)) || order;
+    return assemble(this.kernel, this.parts.map(best));
+  }
+
+  lowerBound(): number {
+    const bound = new Sum();
+    bound.add(this.kernel.paid);
+    for (const part of this.parts) bound.add(part.bound);
+    return valueOf(this.units, bound.value);
+  }
+
+  private inform(): void {
+    const { context, effort, news, kernel, board, seed } = this;
+    if (effort.steps >= this.helpersAt) {
+      this.helpersAt = Infinity;
+      context.startHelpers({ kind: 'sparse-search', board, seed });
+    }
+    if (effort.steps < this.nextReport || !(news.order || news.bound)) return;
+    context.report({ order: news.order ? this.order(true) : undefined, lowerBound: this.lowerBound() });
+    news.order = news.bound = false;
+    this.nextReport = effort.steps + stepsBetweenReports(kernel);
+  }
+}
