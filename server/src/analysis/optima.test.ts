@@ -34,7 +34,8 @@ test.each(['ballots', 'hemimetric', 'dense', 'sparse', 'jobs', 'mixed'])(
   'lists each optimal order once: %s',
   (family) => {
     for (let seed = 0; seed < 32; seed++) {
-      const weight = Object.values(WEIGHTS)[seed % 4];
+      // Beside the products of huge job numbers, a huge arc is too small to break a tie.
+      const weight = Object.values(WEIGHTS)[seed % (family === 'mixed' ? 3 : 4)];
       const problem = randomProblem({ family, size: 2 + (seed % 5), seed, weight, precedences: (seed % 3) / 8 });
       const { orders } = exhaustive(problem);
       if (orders.length > 60) continue;

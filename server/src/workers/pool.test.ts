@@ -1,5 +1,8 @@
+import { execFile } from 'node:child_process';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readFas } from '../language/read';
 import { MethodRefused } from '../solver/types';
@@ -88,7 +91,7 @@ describe('a faulty thread leaves its best order, and the next solve works', () =
 
   test('the last of a flood of reports is kept, and few are passed on', async () => {
     let calls = 0;
-    const { solution } = await pool.solve(scripted('floods'), AUTO, { timeLimit: 1, onProgress: () => calls++ });
+    const { solution } = await pool.solve(scripted('floods'), AUTO, { onProgress: () => calls++ });
     expect(solution).toMatchObject({ cost: 1, status: 'optimal' });
     expect(calls).toBeLessThan(200);
   });
@@ -109,6 +112,21 @@ test('a worker that cannot start is a fault, not a hang', async () => {
     true,
   ]);
   await expect(broken.describeWeights(SOUND)).rejects.toThrow(WorkerFault);
+});
+
+test('a busy thread keeps the process alive, and idle ones do not', async () => {
+  const contents = `
+    import { readFas } from '../language/read';
+    import { SolverPool } from './pool';
+    const pool = new SolverPool();
+    const { problem } = readFas(${JSON.stringify(textFor('helped'))});
+    pool.solve(problem, ${JSON.stringify(AUTO)}, { threads: 2, timeLimit: 0.3 }).then((run) => {
+      pool.warmUp();
+      console.log(run.ending);
+    });`;
+  const outfile = join(folder, 'neverCloses.js');
+  await build({ stdin: { contents, resolveDir: __dirname }, outfile, bundle: true, platform: 'node' });
+  expect((await promisify(execFile)(process.execPath, [outfile])).stdout).toBe('time-limit\n');
 });
 
 test('a solve that is stopped before it starts has an order', async () => {

@@ -53,7 +53,7 @@ const SCRIPTS: Record<string, (context: SolveContext) => unknown> = {
   floods(context) {
     for (let count = 0; count < 200_000; count++) context.report({ order: WORST });
     context.report({ order: BEST });
-    hang();
+    fail();
   },
   helped(context) {
     withHelper('hangs', context);
