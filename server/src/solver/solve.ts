@@ -22,10 +22,10 @@ import {
 /** Arcs that fill less of the matrix than this are solved as a graph. */
 const SPARSE_SHARE = 1 / 8;
 /**
- * `auto` gives up the triangle scan after this many of its polls, and runs `cycles`: on thousands of vertices the scan
+ * `auto` gives up the triangle scan after this many of its polls, and runs `cycles`: past some 1,300 vertices the scan
  * would take the time that the order needs, and both methods are exact.
  */
-const AUTO_SCAN_POLLS = 2_000;
+const AUTO_SCAN_POLLS = 8_000;
 
 /** Finds an order for a problem whose precedences have no cycle. Throws `MethodRefused`. */
 export function solve(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
