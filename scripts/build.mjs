@@ -51,4 +51,6 @@ async function bundle(name) {
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
 await buildWasm();
 await replace(join(dist, 'highs.wasm'), await readFile(require.resolve('highs/runtime')));
-await Promise.all(chosen.map(bundle));
+// esbuild prints its own errors. The other bundles finish first, so that none leaves a temporary file.
+const failure = (await Promise.allSettled(chosen.map(bundle))).find(({ status }) => status === 'rejected');
+if (failure) throw failure.reason;
