@@ -7,15 +7,22 @@ export interface Bow extends Arc {
 }
 
 /** More than this many of one kind would be a blur, and slow to scroll. */
-const MOST = { kept: 120, broken: 120, rule: 120 };
+const MOST = { kept: 80, broken: 80, rule: 80 };
 
-/** Every arc and rule that a result lists, heaviest first within each kind. Later ones are drawn on top. */
+/** Heaviest first, and of equal weights the shortest: those spread over all the vertices, and have both ends in view. */
+export function byPriority(bows: readonly Bow[], places: Int32Array): Bow[] {
+  const span = ({ from, to }: Bow): number => Math.abs(places[from] - places[to]);
+  return bows.toSorted((a, b) => b.weight - a.weight || span(a) - span(b));
+}
+
+/** Every arc and rule that a result lists. Rules have no weight, so they come last and are drawn on top. */
 export function allBows(result: SolveResult, places: Int32Array): Bow[] {
-  return [
+  const bows = [
     ...keptArcs(result, places).map((arc): Bow => ({ ...arc, kind: 'kept' })),
     ...result.rules.items.map(({ first, second }): Bow => ({ from: first, to: second, weight: 0, kind: 'rule' })),
     ...result.brokenArcs.items.map((arc): Bow => ({ ...arc, kind: 'broken' })),
   ];
+  return byPriority(bows, places);
 }
 
 /** The heaviest of each kind that have an end among the places in view, and how many more have one. */

@@ -11,9 +11,7 @@ export function Header({ state, live }: { state: PanelState; live: boolean }): V
   return (
     <header>
       <div class="headline">
-        <div class="summary">
-          {live ? <Solving state={state} /> : result ? <Verdict state={state} result={result} /> : <Unsolved />}
-        </div>
+        {live ? <Solving state={state} /> : result ? <Verdict state={state} result={result} /> : <Unsolved />}
         <div class="actions">
           <button
             class={solving || stale || !result ? 'primary' : ''}

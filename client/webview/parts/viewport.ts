@@ -43,6 +43,13 @@ export function indices({ start, end }: Stretch): number[] {
   return Array.from({ length: end - start }, (_, index) => start + index);
 }
 
+/** The items to label when only one in `every` has room: the middle one of each whole group that is in view. */
+export function spaced({ start, end }: Stretch, every: number, count: number): number[] {
+  const last = Math.min(Math.ceil(end / every), Math.floor(count / every));
+  const groups = indices({ start: Math.min(Math.floor(start / every), last), end: last });
+  return groups.map((group) => group * every + Math.floor(every / 2));
+}
+
 /** The scroll offset that shows an item: unchanged if it is in view, just enough if it is near, else centred. */
 export function offsetToShow(index: number, pitch: number, offset: number, length: number): number {
   const nearest = clamp(offset, (index + 1) * pitch - length, index * pitch);

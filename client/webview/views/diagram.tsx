@@ -1,14 +1,14 @@
 import type { VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Arc, Item } from '../../../server/src/protocol';
-import { bowPath, headPath, reachOf, strokeOf } from '../../src/panel/geometry';
+import type { Arc } from '../../../server/src/protocol';
 import { amount, counted } from '../../src/panel/wording';
-import { allBows, type Bow, bowsInView, isSelected } from '../bows';
+import { allBows, type Bow, bowsInView, byPriority, isSelected } from '../bows';
 import { useAnswer } from '../host';
+import { BowShapes } from '../parts/bowShapes';
 import { Name } from '../parts/cells';
-import { clamp, indexAfterKey, indices, inView, offsetToShow, useViewport, type Viewport } from '../parts/viewport';
+import { clamp, indexAfterKey, inView, offsetToShow, spaced, useViewport } from '../parts/viewport';
 import { useZoom, ZoomButtons } from '../parts/zoom';
-import { arcItem, type ViewProps } from '../viewProps';
+import type { ViewProps } from '../viewProps';
 
 /** Below this many pixels a row has no room for its name, and only every few rows are labelled. */
 const LABEL_HEIGHT = 20;
@@ -59,8 +59,7 @@ export function Diagram(props: ViewProps): VNode {
   };
 
   const every = Math.ceil(LABEL_HEIGHT / pitch);
-  const labelled = indices({ start: Math.ceil(visible.start / every), end: Math.ceil(visible.end / every) })
-    .map((index) => index * every)
+  const labelled = spaced(visible, every, order.length)
     .filter((place) => cursor < 0 || Math.abs(place - cursor) >= every)
     .concat(cursor < 0 ? [] : [cursor])
     .sort((a, b) => a - b);
@@ -85,9 +84,9 @@ export function Diagram(props: ViewProps): VNode {
           <svg class="pinned" width={width} height={Math.min(height, order.length * pitch)} aria-hidden="true">
             <rect class="backdrop" width={width} height={height} onClick={clearSelection} />
             <g class={ofSelection.length > 0 ? 'faded' : drawn.length > 60 ? 'crowded' : ''}>
-              <Bows {...props} bows={drawn} frame={frame} />
+              <BowShapes {...props} bows={drawn} frame={frame} />
             </g>
-            <Bows {...props} bows={highlighted.drawn} frame={frame} />
+            <BowShapes {...props} bows={highlighted.drawn} frame={frame} />
           </svg>
           {labelled.map((place) => (
             <div
@@ -140,52 +139,12 @@ function useBows({ result, places, selected }: ViewProps): { bows: Bow[]; ofSele
   const ofSelection = useMemo(() => {
     const asBow = (arc: Arc): Bow => ({ ...arc, kind: places[arc.from] < places[arc.to] ? 'kept' : 'broken' });
     const candidates = own ? own.items.map(asBow).concat(bows.filter(({ kind }) => kind === 'rule')) : bows;
-    return candidates.filter((bow) => isSelected(bow, selected));
+    return byPriority(
+      candidates.filter((bow) => isSelected(bow, selected)),
+      places,
+    );
   }, [bows, own, selected]);
   return { bows, ofSelection, complete: allListed || (own !== undefined && own.items.length === own.count) };
-}
-
-interface Frame {
-  readonly viewport: Viewport;
-  readonly pitch: number;
-  /** Where the names begin; the same room is left after them. */
-  readonly left: number;
-  readonly longestSpan: number;
-}
-
-function Bows({
-  bows,
-  frame,
-  result: { names, arcs },
-  places,
-  select,
-}: ViewProps & { bows: Bow[]; frame: Frame }): VNode {
-  const { viewport, pitch, left, longestSpan } = frame;
-  const room = Math.min(left - 6, longestSpan * pitch * 0.6 + 20);
-  // An end that is far out of view is drawn nearer, which looks the same and spares the browser a huge path.
-  const heightOf = (vertex: number): number =>
-    clamp((places[vertex] + 0.5) * pitch - viewport.top, -viewport.height - 4 * room, 2 * viewport.height + 4 * room);
-  const draw = (bow: Bow): VNode => {
-    const { from, to, weight, kind } = bow;
-    const [x, side] = kind === 'broken' ? [viewport.width - left, 1] : [left, kind === 'rule' ? -0.88 : -1];
-    const reach = side * reachOf(Math.abs(places[from] - places[to]), longestSpan, room);
-    const path = bowPath(x, heightOf(from), heightOf(to), reach);
-    const [item, tip]: [Item, string] =
-      kind === 'rule'
-        ? [{ kind, first: names[from], second: names[to] }, `${names[from]} before ${names[to]}`]
-        : [arcItem(names, bow), `${names[from]} → ${names[to]}, weight ${amount(weight)}, ${kind}`];
-    const stroke =
-      kind === 'rule' ? 2 : strokeOf(weight, arcs.items[0].weight, arcs.items[arcs.items.length - 1].weight);
-    return (
-      <g key={`${kind} ${from} ${to}`} class={`bow ${kind}`} onClick={() => select(item, 'show')}>
-        <title>{tip}</title>
-        <path class="target" d={path} />
-        <path class="line" d={path} stroke-width={stroke} />
-        <path class="head" d={headPath(x, heightOf(to), reach, clamp(pitch / 3, 4, 9))} />
-      </g>
-    );
-  };
-  return <>{bows.map(draw)}</>;
 }
 
 function Legend({ result: { arcs, brokenArcs, rules } }: ViewProps): VNode {

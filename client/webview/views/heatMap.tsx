@@ -1,17 +1,18 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { HeatMap as Cells, Stretch } from '../../../server/src/protocol';
+import { ticks } from '../../src/panel/geometry';
 import type { Reveal } from '../../src/panel/messages';
-import { amount, briefly, roughly, shorten } from '../../src/panel/wording';
+import { amount, shorten } from '../../src/panel/wording';
 import { useAnswer } from '../host';
 import { Name } from '../parts/cells';
 import { Unanswered } from '../parts/notice';
+import { ShadeLegend, Shades } from '../parts/shades';
 import { clamp, indexAfterKey, indices, inView, offsetToShow, useViewport } from '../parts/viewport';
 import { useZoom, ZoomButtons } from '../parts/zoom';
 import { arcItem, type ViewProps } from '../viewProps';
 
 const RESOLUTION = 128;
-const SHADES = 8;
 /** In pixels: the height of a label, and the width of one of its characters. */
 const LABEL = 15;
 const CHARACTER = 6.8;
@@ -28,13 +29,22 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
   const [ref, { left, top, width, height }] = useViewport();
   const longestName = useMemo(() => names.reduce((most, name) => Math.max(most, name.length), 0), [names]);
   const letters = Math.floor(clamp(Math.min(width, height) / 3.6 / CHARACTER, 7, 24));
-  const margin = 12 + CHARACTER * Math.min(letters, longestName + 1);
-  const room = { width: Math.max(1, width - margin), height: Math.max(1, height - margin) };
+  // Rows that are too thin for a name each are labelled by place, which leaves more room for the cells.
+  const marginOf = (named: boolean): number =>
+    12 + CHARACTER * (named ? Math.min(letters, longestName + 1) : amount(size).length);
+  const roomOf = (named: boolean): { width: number; height: number } => ({
+    width: Math.max(2, width - marginOf(named)),
+    height: Math.max(2, height - marginOf(named)),
+  });
+  const fitOf = (named: boolean): number => (Math.min(roomOf(named).width, roomOf(named).height) - 1) / size;
+  const namesFit = fitOf(true) >= LABEL;
   const [cursor, setCursor] = useState<Cell>();
   const [hovered, setHovered] = useState<Cell>();
-  const fitting = Math.max(1, Math.min(room.width, room.height) - 1) / size;
-  const zoom = useZoom(ref, { fitting, largest: 52, initial: 'fit' }, room, cursor);
+  const fitting = namesFit ? fitOf(true) : Math.min(fitOf(false), LABEL - 1);
+  const zoom = useZoom(ref, { fitting, largest: 52, initial: 'fit' }, roomOf(namesFit), cursor);
   const { pitch } = zoom;
+  const named = pitch >= LABEL;
+  const [margin, room] = [marginOf(named), roomOf(named)];
   const rows = inView(top, room.height, pitch, size);
   const columns = inView(left, room.width, pitch, size);
   const params = useMemo(
@@ -79,14 +89,12 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
     return x >= 0 && y >= 0 && cell.row < size && cell.column < size ? cell : undefined;
   };
 
-  const every = Math.ceil(LABEL / pitch);
-  const labelled = ({ start, end }: Stretch, offset: number): { place: number; at: number; text: string }[] =>
-    indices({ start: Math.ceil(start / every), end: Math.ceil(end / every) })
-      .map((index) => index * every)
+  const labelled = (stretch: Stretch, offset: number): { place: number; at: number; text: string }[] =>
+    (named ? indices(stretch) : roundPlaces(stretch, pitch))
       .map((place) => ({
         place,
         at: margin + (place + 0.5) * pitch - offset,
-        text: shorten(names[order[place]], letters - 1),
+        text: named ? shorten(names[order[place]], letters - 1) : amount(place + 1),
       }))
       .filter(({ at }) => at >= margin);
   const side = size * pitch;
@@ -94,7 +102,7 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
   return (
     <>
       <div class="toolbar">
-        <Legend darkest={darkest} />
+        <ShadeLegend darkest={darkest} />
         <ZoomButtons zoom={zoom} />
       </div>
       <Unanswered answer={answer} />
@@ -155,70 +163,10 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
   );
 }
 
-/** All the cells of one shade are one path, so that thousands of cells are a handful of elements. */
-function Shades({ map, pitch, darkest }: { map: Cells; pitch: number; darkest: number }): VNode {
-  const paths = new Map<string, string>();
-  const numbers: VNode[] = [];
-  const numbered =
-    map.step === 1 && pitch >= 22 && map.cells.every((weight) => 6 + CHARACTER * briefly(weight).length <= pitch);
-  const gap = pitch >= 10 ? 1 : 0;
-  map.cells.forEach((weight, index) => {
-    if (weight <= 0) return;
-    const row = map.rows.start + Math.floor(index / map.width) * map.step;
-    const column = map.columns.start + (index % map.width) * map.step;
-    const across = Math.min(map.step, map.columns.end - column) * pitch - gap;
-    const down = Math.min(map.step, map.rows.end - row) * pitch - gap;
-    const shade = `${row > column ? 'broken' : 'kept'} ${Math.ceil((SHADES * weight) / darkest)}`;
-    paths.set(shade, `${paths.get(shade) ?? ''}M${column * pitch} ${row * pitch}h${across}v${down}h${-across}z`);
-    if (!numbered) return;
-    numbers.push(
-      <text class="value" x={(column + 0.5) * pitch} y={(row + 0.5) * pitch}>
-        {briefly(weight)}
-      </text>,
-    );
-  });
-  return (
-    <>
-      {[...paths].map(([shade, path]) => {
-        const [kind, level] = shade.split(' ');
-        return <path key={shade} class={`shade ${kind}`} d={path} fill-opacity={opacityOf(Number(level))} />;
-      })}
-      {numbers}
-    </>
-  );
-}
-
-/** Never so strong that a number on it is hard to read. */
-function opacityOf(level: number): number {
-  return 0.06 + (0.54 * level) / SHADES;
-}
-
-function Legend({ darkest }: { darkest: number }): VNode {
-  return (
-    <ul class="legend">
-      {[
-        ['kept', 'Kept, above the diagonal'],
-        ['broken', 'Broken, below'],
-      ].map(([kind, text]) => (
-        <li key={kind}>
-          <svg width="24" height="10" aria-hidden="true">
-            {[1, SHADES / 2, SHADES].map((level, index) => (
-              <rect
-                key={level}
-                class={`shade ${kind}`}
-                x={8 * index}
-                width="8"
-                height="10"
-                fill-opacity={opacityOf(level)}
-              />
-            ))}
-          </svg>
-          {text}
-        </li>
-      ))}
-      <li>Full colour: {darkest < 1 || darkest > 999 ? briefly(darkest) : roughly(darkest)}</li>
-    </ul>
-  );
+/** The places whose numbers, counted from 1, are round and far enough apart to be read. */
+function roundPlaces({ start, end }: Stretch, pitch: number): number[] {
+  const marks = ticks(start + 1, end, ((end - start) * pitch) / (2 * LABEL));
+  return marks.filter((mark) => Number.isInteger(mark) && mark <= end).map((mark) => mark - 1);
 }
 
 function Reading({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; nameAt(place: number): string }): VNode {

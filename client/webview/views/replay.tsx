@@ -35,7 +35,7 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
         <dd>
           {a}, {c}, {b}.{' '}
           <span class="quiet">
-            The step works on those of <Name name={result.names[step.vertex]} />
+            The step mends those with <Name name={result.names[step.vertex]} />
             {!ofJobs && `, and reverses its set ${step.set}`}.
           </span>
         </dd>
@@ -107,10 +107,10 @@ function pairsByFate(step: RepairStep): { kind: string; text: string; pairs: rea
   ].filter(({ pairs }) => pairs.length > 0);
 }
 
-/** The step's vertices on a circle, with its triple shaded. */
+/** The vertices that the step touches, on a circle, with its triple shaded. */
 function StepPicture({ step, names }: { step: RepairStep; names: readonly string[] }): VNode {
   const [ref, { width }] = useViewport();
-  const involved = [...new Set([step.triple, step.reversed, step.dropped, step.contradicting].flat(2))];
+  const involved = [...new Set([step.triple, step.reversed, step.dropped].flat(2))];
   const vertices = involved.slice(0, MOST_DRAWN).sort((a, b) => a - b);
   const radius = Math.min(HEIGHT / 2 - 24, width / 4);
   const pointOf = (vertex: number, distance = radius): [number, number] => {
