@@ -4,7 +4,7 @@ import type { Order } from '../problem/problem';
  * An order and its cost in shared memory, with one writer. There are two copies, written in turn, so that one is
  * whole even when the writer is ended halfway through the other.
  */
-export interface Slot {
+interface Slot {
   /** One number: how often it was written. The copy in use is that number's parity. */
   readonly writes: Int32Array;
   readonly costs: Float64Array;

@@ -5,7 +5,7 @@ export interface Limits {
   readonly signal?: AbortSignal;
 }
 
-export type StopReason = 'time-limit' | 'stopped';
+type StopReason = 'time-limit' | 'stopped';
 
 /** How long a thread gets to wind up before it is ended: half of the delay that the user is promised. */
 const GRACE_MILLISECONDS: Record<StopReason, number> = { 'time-limit': 500, stopped: 250 };

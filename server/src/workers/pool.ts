@@ -12,7 +12,7 @@ import { anyFeasibleOrder } from './standings';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
 import { Threads } from './threads';
 
-export interface TaskRun<Value> {
+interface TaskRun<Value> {
   /** Undefined when the task was stopped before it began, or had to be ended. */
   readonly value: Value | undefined;
   readonly ending: Ending;

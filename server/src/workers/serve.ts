@@ -12,7 +12,7 @@ export interface TaskContext extends SolveContext {
   notify(notice: Notice): void;
 }
 
-export type TaskTable = Record<string, (input: never, context: TaskContext) => unknown>;
+type TaskTable = Record<string, (input: never, context: TaskContext) => unknown>;
 
 /** Makes this thread run the tasks that it is sent, one at a time. */
 export async function serve(tasks: TaskTable): Promise<void> {
