@@ -112,7 +112,8 @@ export class Editor {
   async run(label: string): Promise<void> {
     const { page } = this;
     const input = page.locator('.quick-input-box input');
-    const row = page.locator('.quick-input-list .label-name:visible').getByText(label, { exact: true }).first();
+    const whole = new RegExp(`^${label.replace(/\W/g, '\\$&')}$`);
+    const row = page.locator('.quick-input-list .label-name:visible', { hasText: whole }).first();
     // The palette closes when something else takes the focus, and lists only the commands known when it opened.
     await expect
       .poll(async () => {
@@ -133,6 +134,34 @@ export class Editor {
       .getByTestId('verdict')
       .getByText(/proven optimal/i)
       .waitFor();
+  }
+
+  /** Starts a solve that will not end by itself, and waits until it has an order. */
+  async startLongSolve(name: string): Promise<void> {
+    await this.open(name);
+    await this.run('FAS: Solve');
+    await this.panel.getByText('Best cost so far').waitFor();
+  }
+
+  async expectOrder(names: readonly string[]): Promise<void> {
+    await expect.poll(() => this.panel.getByTestId('order-name').allTextContents()).toEqual(names);
+  }
+
+  /** Rests the mouse on a word of a line, counting from 1, and returns what appears. */
+  async hover(name: string, line: number, word: string): Promise<string> {
+    const popup = this.source(name).locator('.monaco-hover:visible .hover-contents').first();
+    const lines = this.source(name).locator('.view-line');
+    await expect
+      .poll(async () => {
+        await this.page.mouse.move(0, 0);
+        await popup.waitFor({ state: 'hidden' });
+        const tops = await lines.evaluateAll((all: HTMLElement[]) => all.map((each) => each.offsetTop));
+        const index = tops.indexOf(tops.toSorted((a, b) => a - b)[line - 1]);
+        await lines.nth(index).getByText(word, { exact: true }).hover({ timeout: 5_000 });
+        return popup.innerText({ timeout: 5_000 });
+      })
+      .not.toContain('Loading');
+    return popup.innerText();
   }
 
   /** Puts the cursor of the active text editor at a place, counting from 1. */
