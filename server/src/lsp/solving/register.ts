@@ -37,7 +37,9 @@ export function registerSolving(connection: Connection, documents: Documents): R
   const results = new Results(documents);
   const solving: Solving = { connection, documents, results, activities, pool };
   for (const [name, handler] of Object.entries(HANDLERS)) {
-    connection.onRequest(name, (params: unknown, token: CancellationToken) => handler(solving, params as never, token));
+    connection.onRequest(name, (params: unknown, token: CancellationToken): unknown =>
+      handler(solving, params as never, token),
+    );
   }
   connection.onNotification('fas/stop', ({ uri }: ClientNotifications['fas/stop']) => {
     for (const activity of activities.of(uri)) activity.stop();
