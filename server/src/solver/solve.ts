@@ -1,4 +1,3 @@
-import { topologicalOrder } from '../problem/digraph';
 import { LIMITS } from '../problem/limits';
 import type { Problem } from '../problem/problem';
 import { findViolatedTriangle } from '../problem/triangle';
@@ -7,6 +6,7 @@ import { solveByPacking } from './approximate/packing';
 import { solveByPrimalDual } from './approximate/primalDual';
 import { conclude } from './conclude';
 import { solveDense } from './dense/solveDense';
+import { firstOrder } from './firstOrder';
 import { needsTriangleInequality, whyNot } from './methods';
 import { solveSchedule } from './schedule/schedule';
 import { searchSparse, solveSparse } from './sparse/solveSparse';
@@ -29,7 +29,7 @@ const AUTO_SCAN_POLLS = 8_000;
 
 /** Finds an order for a problem whose precedences have no cycle. Throws `MethodRefused`. */
 export function solve(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
-  const order = topologicalOrder(problem.before);
+  const order = firstOrder(problem);
   if (!order) throw new MethodRefused('The `before` rules contain a cycle, so no order obeys them.');
   const method = options.method === 'auto' ? chooseMethod(problem, context) : admit(problem, options.method, context);
   context.report({ method, order });

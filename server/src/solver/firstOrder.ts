@@ -1,0 +1,35 @@
+import { topologicalOrder } from '../problem/digraph';
+import { identityOrder, type Order, type Problem } from '../problem/problem';
+
+/**
+ * A fair order for the price of reading the problem once: by Borda's score, or for jobs by Smith's ratio, as far as
+ * the precedences allow. Undefined when they contain a cycle.
+ */
+export function firstOrder(problem: Problem): Order | undefined {
+  const { size, jobs } = problem;
+  const keys = jobs ? jobs.time.map((time, job) => (time > 0 ? time / jobs.weight[job] : 0)) : netLosses(problem);
+  return topologicalOrder(
+    problem.before,
+    identityOrder(size).sort((a, b) => keys[a] - keys[b] || a - b),
+  );
+}
+
+/** For each vertex, the weight of the arcs into it less that of the arcs out of it. */
+function netLosses({ size, arcs, ballots, unranked }: Problem): Float64Array {
+  const losses = new Float64Array(size);
+  for (let from = 0; from < size; from++) {
+    for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
+      losses[from] -= arcs.weights[arc];
+      losses[arcs.targets[arc]] += arcs.weights[arc];
+    }
+  }
+  for (const { count, vertices, ranks } of ballots) {
+    // Taken against an omitted vertex, which loses to all on the ballot, so that only these need a visit.
+    const lead = unranked === 'last' ? size : 0;
+    for (let first = 0, end = 0; first < vertices.length; first = end) {
+      while (ranks[end] === ranks[first]) end++;
+      for (let i = first; i < end; i++) losses[vertices[i]] += count * (first - (vertices.length - end) - lead);
+    }
+  }
+  return losses;
+}
