@@ -1,12 +1,10 @@
 import type { Rows } from '../covering/rows';
-import { CycleFinder, SHORT_CYCLE_TOLL } from './cycles';
+import { CycleFinder, SHORT_CYCLE_TOLL, TIE_BREAKING_TOLL } from './cycles';
 import type { Effort } from './effort';
 import { brokenArcs, coveringCosts, HARD } from './graph';
 import type { Search } from './search';
 
 const SCANS_PER_BATCH = 3;
-/** Too small to hide a violated cycle, even one through every vertex. */
-const TIE_BREAKING_TOLL = 1e-13;
 const POLISHING_SWEEPS = 2;
 
 /** The covering problem (16) of one part: a column for each arc, a row for each cycle. */

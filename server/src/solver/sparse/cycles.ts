@@ -6,6 +6,8 @@ import { VertexHeap } from './heap';
 const NO_ARC = -1;
 /** A toll that steers a scan to cycles of few arcs. It hides those that are only just too short. */
 export const SHORT_CYCLE_TOLL = 1e-3;
+/** Too small to hide a violated cycle, even one through every vertex. */
+export const TIE_BREAKING_TOLL = 1e-13;
 
 /** One half of a search for a shortest path from both of its ends. */
 class Frontier {
@@ -78,7 +80,7 @@ export class CycleFinder {
    * The breakable arcs of a shortest cycle through `closing`, if that is short enough. Each arc on the way counts
    * `toll` more than its length, which favours cycles of few arcs.
    */
-  private through(closing: number, lengths: Float64Array, toll: number): number[] | undefined {
+  through(closing: number, lengths: Float64Array, toll: number): number[] | undefined {
     const { forward, backward } = this;
     const { starts, targets, sources, incomingStarts, incoming } = this.graph;
     forward.restart(targets[closing]);

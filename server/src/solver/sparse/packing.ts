@@ -8,6 +8,7 @@ import { coveringCosts, type Graph } from './graph';
 /** By how much an arc's length grows when its cycles ask for twice its weight. */
 const STIFFNESS = 2;
 const PASSES_PER_ROUND = 6;
+const SCANS_PER_GUIDED_SCAN = 3;
 const NEWTON_STEPS = 6;
 
 /**
@@ -26,6 +27,7 @@ export class CyclePacking {
   private readonly slopes: Float64Array;
   private readonly finder: CycleFinder;
   private unscanned: number[] = [];
+  private scans = 0;
 
   constructor(
     graph: Graph,
@@ -49,11 +51,7 @@ export class CyclePacking {
     const { effort } = this;
     const end = effort.steps + steps;
     do {
-      if (this.unscanned.length === 0) this.unscanned = this.random.shuffle([...broken]);
-      this.finder.scan(this.arcsToScan(end), this.lengths(), SHORT_CYCLE_TOLL, (cycle) => {
-        this.cycles.add(cycle);
-        this.prices.push(0);
-      });
+      this.addCycles(broken, end);
       for (let pass = 1; pass <= PASSES_PER_ROUND; pass++) {
         for (let cycle = 0; cycle < this.prices.length && !effort.stopped; cycle++) this.reprice(cycle);
         if (pass % 2 === 0) this.moveMultipliers();
@@ -64,12 +62,36 @@ export class CyclePacking {
     return this.bound();
   }
 
-  /** A scan of a large graph is spread over several calls. */
-  private *arcsToScan(end: number): Generator<number> {
-    for (let arc = this.unscanned.pop(); arc !== undefined; arc = this.unscanned.pop()) {
-      yield arc;
-      if (this.effort.steps > end || this.effort.stopped) return;
+  /**
+   * A scan of a large graph is spread over several calls. Some scans admit only cycles that the order breaks once:
+   * no others have a price if the order is best and the bound tight.
+   */
+  private addCycles(broken: readonly number[], end: number): void {
+    if (this.unscanned.length === 0) {
+      this.unscanned = this.random.shuffle([...broken]);
+      this.scans++;
     }
+    const lengths = this.lengths();
+    const isGuided = this.scans % SCANS_PER_GUIDED_SCAN === 0;
+    if (isGuided) {
+      for (const arc of broken) lengths[arc] = 1;
+      this.unscanned.sort((a, b) => this.costs[a] - this.costs[b]);
+    }
+    const { unscanned, strains, effort } = this;
+    function* closingArcs(): Generator<number> {
+      for (let arc = unscanned.pop(); arc !== undefined; arc = unscanned.pop()) {
+        if (isGuided) lengths[arc] = Math.max(0, strains[arc]);
+        yield arc;
+        if (isGuided) lengths[arc] = 1;
+        if (effort.steps > end || effort.stopped) return;
+      }
+    }
+    this.finder.scan(closingArcs(), lengths, SHORT_CYCLE_TOLL, (cycle) => {
+      this.cycles.add(cycle);
+      this.prices.push(0);
+    });
+    // Such cycles can be long and slow to find, so the heaviest arcs go first and the rest is dropped.
+    if (isGuided) this.unscanned = [];
   }
 
   /** Sets the price at which the cycle's length is 1, or else 0. The length is convex in it, so Newton's method works. */

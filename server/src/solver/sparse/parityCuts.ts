@@ -5,8 +5,9 @@ const MOST_SLACK = 0.1;
 const MOST_ROWS = 4000;
 const LEAST_VIOLATION = 0.05;
 const MOST_CUTS = 100;
-/** Sums of more rows make dense cuts, which slow every pivot and gain little. */
+/** Dense cuts slow every pivot and gain little. */
 const MOST_SUMMANDS = 40;
+const MOST_ENTRIES = 30;
 
 interface Cut {
   readonly entries: number[];
@@ -44,7 +45,7 @@ export function addParityCuts(x: Float64Array, rows: Rows, effort: Effort): void
     if (loss > 1 - 2 * LEAST_VIOLATION) continue;
     const summands = tight.filter((_, i) => has(bits, columns.length + i));
     const cut = summands.length <= MOST_SUMMANDS ? halvedSum(x, rows, summands) : undefined;
-    if (cut) cuts.set(cut.depth, cut);
+    if (cut && cut.entries.length <= MOST_ENTRIES) cuts.set(cut.depth, cut);
     effort.steps += x.length + tight.length;
   }
   const deepest = [...cuts.values()].sort((a, b) => b.depth - a.depth).slice(0, MOST_CUTS);

@@ -7,13 +7,14 @@ import { CycleCovering } from './cycleCovering';
 import type { Effort } from './effort';
 import { ExactCover } from './exact';
 import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
+import { keepHeavyArcs } from './heavyArcs';
 import { CyclePacking } from './packing';
 import { Search } from './search';
 import { orderBySubsets, subsetSteps } from './subsets';
 
 const FIRST_TURN_SWEEPS = 8;
 const MOST_SUBSET_VERTICES = 20;
-/** The packing has converged when a turn closes less than this share of the gap. It then gets this share of a turn. */
+/** The packing has stalled when a turn gains less than this share of both bound and gap. Its turns are then cut. */
 const STALLED_GAIN = 0.01;
 const STALLED_SHARE = 1 / 16;
 /** Starting HiGHS is worth it only in a turn of this many steps, plus the square of the number of breakable arcs. */
@@ -46,6 +47,7 @@ export class Part {
   bound = 0;
   private turns = 0;
   private tools: Tools | undefined;
+  private hasKeptHeavyArcs = false;
   private hasPackingStalled = false;
   private packingBound = 0;
 
@@ -75,6 +77,7 @@ export class Part {
     } else {
       const { search, packing, exact } = (this.tools ??= this.makeTools());
       if (this.turns === 0) search.anneal(this.steps, () => this.isSettled);
+      else if (!this.hasKeptHeavyArcs) this.tryHeavyArcs(search);
       this.pack(packing, search);
       search.anneal(this.steps, () => this.isSettled);
       if (this.isReadyForHighs && !this.isOver) exact.advance(packing.cycles, EXACT_SHARE * this.steps);
@@ -92,6 +95,14 @@ export class Part {
     return this.workshop.isExact && this.hasPackingStalled && this.steps >= LEAST_EXACT_STEPS + breakable ** 2;
   }
 
+  private tryHeavyArcs(search: Search): void {
+    const arcs = this.graph.targets.length;
+    if (this.steps < arcs * Math.sqrt(arcs)) return;
+    const cover = keepHeavyArcs(this.graph, this.steps, this.workshop.effort);
+    this.hasKeptHeavyArcs = cover !== undefined;
+    if (cover) search.follow(cover, 0);
+  }
+
   /** Raises the bound, and tries the orders that the packing's lengths suggest. */
   private pack(packing: CyclePacking, search: Search): void {
     const { graph, packingBound } = this;
@@ -106,7 +117,8 @@ export class Part {
       const isClose = this.bound >= GUIDING_BOUND * this.cost;
       if (isClose && !this.isOver) search.follow(packing.lengths(), Math.floor(steps / sweepSteps(graph) / 8));
     }
-    this.hasPackingStalled = this.packingBound - packingBound < STALLED_GAIN * (this.cost - packingBound);
+    this.hasPackingStalled =
+      this.packingBound - packingBound < STALLED_GAIN * Math.min(packingBound, this.cost - packingBound);
   }
 
   private makeTools(): Tools {

@@ -14,6 +14,7 @@ import { Effort } from './effort';
 import { ExactCover } from './exact';
 import { brokenArcs, graphOf, problemGraph } from './graph';
 import { greedyOrder } from './greedy';
+import { keepHeavyArcs } from './heavyArcs';
 import { NetGraph } from './netGraph';
 import { CyclePacking } from './packing';
 import { addParityCuts } from './parityCuts';
@@ -177,6 +178,21 @@ test('parity cuts cut off half of each rung, and no order', () => {
     );
     for (const arc of brokenArcs(graph, order)) cover[arc] = 1;
     for (let cut = 0; cut < cuts.count; cut++) expect(cuts.slack(cut, cover)).toBeGreaterThanOrEqual(0);
+  }
+});
+
+test('keeping heavy arcs is best when each weight outweighs all lighter ones', () => {
+  for (let seed = 0; seed < 40; seed++) {
+    let power = 0;
+    const problem = randomProblem({ family: 'sparse', size: 10, seed, precedences: 0.1, weight: () => 2 ** power++ });
+    const { graph } = problemGraph(problem);
+    const cover = keepHeavyArcs(graph, Infinity, new Effort(() => false));
+    const order = greedyOrder(
+      graph,
+      graph.weights.map((weight, arc) => (cover[arc] ? 0 : weight)),
+    );
+    expect(isFeasible(problem, order)).toBe(true);
+    expect(costOf(problem, order)).toBe(leastCost(problem));
   }
 });
 
