@@ -51,6 +51,13 @@ export class CodeServer {
     const flags = ['--bind-addr=127.0.0.1:0', ...disabled.map((feature) => `--disable-${feature}`)];
     // In a process group of its own, so that stopping it reaches its extension hosts too.
     const child = spawn(process.execPath, [...common, ...flags], { env, detached: true });
+    // Ctrl-C does not reach that group by itself.
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      process.once(signal, () => {
+        killGroup(child);
+        process.kill(process.pid, signal);
+      });
+    }
     return new CodeServer(child, home, await listeningAddress(child));
   }
 
@@ -63,8 +70,12 @@ export class CodeServer {
   }
 
   stop(): void {
-    if (this.child.pid !== undefined && this.child.exitCode === null) process.kill(-this.child.pid, 'SIGKILL');
+    killGroup(this.child);
   }
+}
+
+function killGroup({ pid, exitCode, signalCode }: ChildProcess): void {
+  if (pid !== undefined && exitCode === null && signalCode === null) process.kill(-pid, 'SIGKILL');
 }
 
 function listeningAddress(child: ChildProcess): Promise<string> {

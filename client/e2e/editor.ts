@@ -119,11 +119,10 @@ export class Editor {
       .poll(async () => {
         await page.keyboard.press('F1');
         await input.fill(`>${label}`, { timeout: 5_000 });
-        await row.waitFor({ timeout: 5_000 });
+        await row.click({ timeout: 10_000 });
         return true;
       })
       .toBe(true);
-    await row.click();
   }
 
   /** Opens a file, solves it from the palette, and waits for the proven result to be drawn. */
@@ -175,10 +174,7 @@ export class Editor {
   /** Types a path into the open or save dialog, and accepts it. */
   async answerFileDialog(name: string): Promise<void> {
     const input = this.page.locator('.quick-input-box input');
-    await this.choice('jury.fas')
-      .or(this.choice(/^\.\.$/))
-      .first()
-      .waitFor();
+    await this.page.locator('.quick-input-list .label-name:visible', { hasText: /^\.\.$/ }).waitFor();
     await input.fill(join(this.folder, name));
     await input.press('Enter');
   }

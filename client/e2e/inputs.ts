@@ -12,3 +12,6 @@ export const CYCLE = 'triangle ignore\nann -> bob : 5\nbob -> cy : 4\ncy -> ann 
 
 /** A misspelt name on line 3, column 8, and another on line 4. */
 export const TYPOS = 'vertex ann, bob, carol\nann -> bob\nbob -> carl\nbobb -> ann\n';
+
+/** So that only Stop can end a long solve, however slow the machine. One thread leaves a core for the browser. */
+export const NO_TIME_LIMIT = { 'fas.timeLimit': 3600, 'fas.threads': 1 };

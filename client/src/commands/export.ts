@@ -31,17 +31,16 @@ const PROBLEM_FORMATS: readonly { to: ExportParams['to']; label: string; detail:
 
 export async function exportFile(services: Services, document: TextDocument): Promise<void> {
   const ofResult = resultItems(services, document.uri);
-  const chosen = await window.showQuickPick(
-    [separator('result'), ...ofResult, separator('problem'), ...problemItems(services, document.uri)],
-    {
-      title: plain(`Export ${fileName(document.uri)}`),
-      placeHolder: ofResult.length > 0 ? 'Choose what to export' : 'Solve first to export the order or a report too',
-    },
-  );
-  if (!chosen || !('writeTo' in chosen)) return;
+  const ofProblem = problemItems(services, document.uri);
+  const picked = await window.showQuickPick([separator('result'), ...ofResult, separator('problem'), ...ofProblem], {
+    title: plain(`Export ${fileName(document.uri)}`),
+    placeHolder: ofResult.length > 0 ? 'Choose what to export' : 'Solve first to export the order or a report too',
+  });
+  const chosen = [...ofResult, ...ofProblem].find((item) => item === picked);
+  if (!chosen) return;
   const target = await window.showSaveDialog({
     title: `Export ${chosen.label}`,
-    defaultUri: suggestTarget(document, chosen.extension),
+    defaultUri: suggestTarget(document, `${ofResult.includes(chosen) ? '-result' : ''}.${chosen.extension}`),
     filters: { [chosen.extension.toUpperCase()]: [chosen.extension] },
   });
   if (target && (await chosen.writeTo(target))) notify('information', `Exported ${fileName(target)}.`);
@@ -97,7 +96,7 @@ async function write(target: Uri, text: string): Promise<void> {
   }
 }
 
-function suggestTarget({ uri, isUntitled }: TextDocument, extension: string): Uri {
+function suggestTarget({ uri, isUntitled }: TextDocument, ending: string): Uri {
   const folder = isUntitled ? (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir())) : Uri.joinPath(uri, '..');
-  return Uri.joinPath(folder, `${fileName(uri).replace(/\.fas$/i, '')}.${extension}`);
+  return Uri.joinPath(folder, fileName(uri).replace(/\.fas$/i, '') + ending);
 }

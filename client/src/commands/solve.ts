@@ -18,7 +18,7 @@ export async function solve(services: Services, document: TextDocument, method?:
 
 export async function solveWithMethod(services: Services, document: TextDocument): Promise<void> {
   const choices = request(services.client, 'fas/methods', { uri: document.uri.toString() });
-  const chosen = await window.showQuickPick(choices.then(methodItems), {
+  const chosen = await window.showQuickPick<MethodItem>(choices.then(methodItems), {
     title: 'Solve with Method',
     placeHolder: 'Choose a method',
   });
