@@ -18,7 +18,7 @@ export function BrokenArcs({ result: { names, brokenArcs }, selected, select }: 
   return (
     <>
       <p>
-        {brokenSummary(brokenArcs)} <span class="quiet">Each asks for one name ahead of another, and is paid for.</span>
+        {brokenSummary(brokenArcs)} <span class="quiet">An arc is broken when it points up the order.</span>
       </p>
       <div class="toolbar">
         <SearchBox search={search} found={rows.length} total={items.length} />

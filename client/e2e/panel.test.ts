@@ -1,0 +1,156 @@
+import axe from 'axe-core';
+import type { Locator } from 'playwright-core';
+import { describe, expect, test } from 'vitest';
+import { useEditor } from './editor';
+import { CYCLE, unprovable } from './inputs';
+
+const ODD_NAMES = ['<b>bold</b>', '[link](command:x)', '=1+1', 'say "hi"', '__proto__', 'constructor'];
+const CHAIN_LENGTH = 2000;
+
+const editor = useEditor({
+  files: {
+    'ruled.fas': `${CYCLE}ann before bob\n`,
+    'tied.fas': 'ballot: a > b > c\nballot: b > c > a\nballot: c > a > b\n',
+    'names.fas': `triangle ignore\n${ODD_NAMES.map((name) => JSON.stringify(name)).join(' -> ')}\n`,
+    'long.fas': `triangle ignore\n${Array.from({ length: CHAIN_LENGTH - 1 }, (_, i) => `v${i} -> v${i + 1}\n`).join('')}`,
+    'hard.fas': unprovable(),
+  },
+});
+
+const tab = (name: string): Locator => editor().panel.getByRole('tab', { name, exact: true });
+const row = (text: string): Locator => editor().panel.getByRole('row').filter({ hasText: text });
+const shownOrder = (): Promise<string[]> => editor().panel.getByTestId('order-name').allTextContents();
+const ownCost = (): Promise<string> => editor().panel.getByTestId('own-cost').innerText();
+
+test('says that an order is not unique, and steps through the others', async () => {
+  const { panel } = editor();
+  await editor().solve('tied.fas');
+  await panel.getByText('Not unique: 3 orders share this cost.').waitFor();
+  expect(await panel.getByRole('gridcell', { name: '1–3' }).count()).toBe(3);
+  const seen = [(await shownOrder()).join('')];
+  for (const next of [2, 3]) {
+    await panel.getByRole('button', { name: 'Next best order' }).click();
+    await panel.getByText(`Best order ${next} of 3`).waitFor();
+    seen.push((await shownOrder()).join(''));
+  }
+  expect(seen.sort()).toEqual(['abc', 'bca', 'cab']);
+  await tab('Ballots').click();
+  await panel.getByText('There is no Condorcet winner').waitFor();
+});
+
+test('explains a pair by the cost of swapping it, or by the rule that forbids that', async () => {
+  const { panel } = editor();
+  await editor().solve('ruled.fas');
+  await tab('Why').click();
+  await panel.getByRole('button', { name: 'ann before bob' }).waitFor();
+  const picker = panel.getByRole('combobox', { name: 'The one behind' });
+  await picker.fill('cy');
+  await picker.press('Enter');
+  await expect.poll(() => panel.getByTestId('extra-cost').innerText()).toBe('2 more');
+  await panel.getByText('The direct evidence points the other way.').waitFor();
+});
+
+test('prices an order of your own, made by keyboard or by dragging', async () => {
+  const { panel, page } = editor();
+  await editor().solve('ruled.fas');
+  await tab('Your order').click();
+  await panel.getByRole('grid').press('ArrowDown');
+  await row('ann')
+    .and(panel.getByRole('row', { selected: true }))
+    .waitFor();
+  await page.keyboard.press('Alt+ArrowDown');
+  await expect.poll(ownCost).toMatch(/costs 7\s+Breaks 1 rule\. 5 more/);
+  await panel.getByRole('button', { name: 'ann before bob' }).waitFor();
+
+  await panel.getByRole('button', { name: 'Reset' }).click();
+  await expect.poll(ownCost).toMatch(/costs 2\s+Same as/);
+  await row('cy').hover();
+  await page.mouse.down();
+  await panel.getByRole('columnheader', { name: 'Name' }).hover({ force: true });
+  await expect.poll(ownCost).toMatch(/costs 4\s+2 more/);
+  await page.mouse.up();
+});
+
+test('follows the selection both ways, drawing only the rows in view', async () => {
+  const { panel } = editor();
+  await editor().solve('long.fas');
+  await editor().goTo(1502, 2);
+  await row('v1500')
+    .and(panel.getByRole('row', { selected: true }))
+    .waitFor();
+  expect((await shownOrder()).length).toBeLessThan(100);
+
+  await panel.getByRole('searchbox').fill('v1999');
+  await expect.poll(shownOrder).toEqual(['v1999']);
+  await row('v1999').click();
+  await editor()
+    .source('long.fas')
+    .locator('.active-line-number', { hasText: `${CHAIN_LENGTH}` })
+    .waitFor();
+  await panel.getByRole('grid').press('Enter');
+  await editor().cursor.getByText(`Ln ${CHAIN_LENGTH},`).waitFor();
+});
+
+test('shows names as they were typed', async () => {
+  await editor().solve('names.fas');
+  await expect.poll(shownOrder).toEqual(ODD_NAMES);
+  await tab('Diagram').click();
+  await editor().panel.getByRole('listbox').waitFor();
+  await expect.poll(shownOrder).toEqual(ODD_NAMES);
+  expect(await editor().panel.locator('b, a').count()).toBe(0);
+});
+
+async function seriousFindings(): Promise<string[]> {
+  const frame = await (await editor().panel.locator('main').elementHandle())?.ownerFrame();
+  if (!frame) throw new Error('The panel has no page.');
+  await frame.evaluate(axe.source);
+  const { violations } = await frame.evaluate<axe.AxeResults>('axe.run({ preload: false })');
+  return violations
+    .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+}
+
+async function useTheme(name: string, kind: string): Promise<void> {
+  const { page, panel } = editor();
+  await editor().run('Preferences: Color Theme');
+  await page.getByPlaceholder(/Select Color Theme/).fill(name);
+  await editor().choice(name).click();
+  await panel.locator(`body[data-vscode-theme-kind="${kind}"]`).waitFor();
+}
+
+describe.each([
+  ['Light Modern', 'vscode-light'],
+  ['Dark Modern', 'vscode-dark'],
+  ['Dark High Contrast', 'vscode-high-contrast'],
+  ['Light High Contrast', 'vscode-high-contrast-light'],
+])('in %s, axe-core finds nothing serious', (theme, kind) => {
+  test.each(['jury.fas', 'schedule.fas'])('in any view of %s, reached by keyboard', async (file) => {
+    const { page, panel } = editor();
+    await editor().solve(file);
+    await useTheme(theme, kind);
+    await panel.getByTestId('uniqueness').waitFor();
+    // With a selection, so that its colours are judged too.
+    await panel.getByTestId('order-name').first().click();
+    for (const name of await panel.getByRole('tab').allInnerTexts()) {
+      await panel.getByRole('tab', { name, selected: true }).focus();
+      await panel
+        .getByRole('tabpanel')
+        .getByText(/(ballots|swapped|Examining)…/)
+        .waitFor({ state: 'detached' });
+      expect(await seriousFindings(), name).toEqual([]);
+      await page.keyboard.press('ArrowRight');
+    }
+  });
+
+  test('during a solve', async () => {
+    const { panel } = editor();
+    await editor().open('hard.fas');
+    await editor().run('FAS: Solve');
+    await useTheme(theme, kind);
+    await panel.getByRole('grid', { name: 'The best order so far' }).waitFor();
+    expect(await seriousFindings()).toEqual([]);
+    await panel.getByRole('button', { name: 'Stop' }).click();
+    await tab('Progress').click();
+    expect(await seriousFindings()).toEqual([]);
+  });
+});
