@@ -166,7 +166,8 @@ export function HeatMap({ result, places, selected, select, selectVertex }: View
 /** The places whose numbers, counted from 1, are round and far enough apart to be read. */
 function roundPlaces({ start, end }: Stretch, pitch: number): number[] {
   const marks = ticks(start + 1, end, ((end - start) * pitch) / (2 * LABEL));
-  return marks.filter((mark) => Number.isInteger(mark) && mark <= end).map((mark) => mark - 1);
+  const hasRoom = (mark: number): boolean => (end - mark + 0.5) * pitch >= LABEL / 2;
+  return marks.filter((mark) => Number.isInteger(mark) && hasRoom(mark)).map((mark) => mark - 1);
 }
 
 function Reading({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; nameAt(place: number): string }): VNode {
