@@ -33,5 +33,5 @@ describe.each(readdirSync(new URL('.', import.meta.url)).filter((name) => name.e
 
 test("the jury's hard rule has a price, as its comment says", () => {
   const text = textOf('jury.fas');
-  expect(solveText(text.replace(/^".*" before .*$/m, '')).cost).toBeLessThan(solveText(text).cost);
+  expect(solveText(text.replace(/^\w+ before .*$/m, '')).cost).toBeLessThan(solveText(text).cost);
 });
