@@ -17,9 +17,9 @@ test('a mistake is underlined as it is typed, until it is deleted', async () => 
 
 test('hovering over an arc explains it, and after a solve says that it is broken', async () => {
   await editor().open('cycle.fas');
-  expect(await editor().hover('cycle.fas', 4, '->')).toMatch(/cy.*ann/);
+  await editor().expectHover('cycle.fas', 4, '->', /cy.*ann/);
   await editor().solve('cycle.fas');
-  expect(await editor().hover('cycle.fas', 4, '->')).toMatch(/breaks/);
+  await editor().expectHover('cycle.fas', 4, '->', /breaks/);
 });
 
 test('a quick fix corrects a misspelt name', async () => {

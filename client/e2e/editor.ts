@@ -146,10 +146,11 @@ export class Editor {
     await expect.poll(() => this.panel.getByTestId('order-name').allTextContents()).toEqual(names);
   }
 
-  /** Rests the mouse on a word of a line, counting from 1, and returns what appears. */
-  async hover(name: string, line: number, word: string): Promise<string> {
+  /** Rests the mouse on a word of a line, counting from 1, until the expected text appears. */
+  async expectHover(name: string, line: number, word: string, text: RegExp): Promise<void> {
     const popup = this.source(name).locator('.monaco-hover:visible .hover-contents').first();
     const lines = this.source(name).locator('.view-line');
+    // A code lens or an inlay hint may arrive late, and move the word from under the mouse.
     await expect
       .poll(async () => {
         await this.page.mouse.move(0, 0);
@@ -159,8 +160,7 @@ export class Editor {
         await lines.nth(index).getByText(word, { exact: true }).hover({ timeout: 5_000 });
         return popup.innerText({ timeout: 5_000 });
       })
-      .not.toContain('Loading');
-    return popup.innerText();
+      .toMatch(text);
   }
 
   /** Puts the cursor of the active text editor at a place, counting from 1. */

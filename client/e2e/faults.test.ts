@@ -24,11 +24,11 @@ describe('in a trusted folder', () => {
   test('the panel survives being hidden, and a reload of the window', async () => {
     const { page } = editor();
     await editor().solve('cycle.fas');
-    await editor().run('View: Focus Second Editor Group');
+    await editor().run('View: Focus Right Editor Group');
     await page.locator('.editor-group-container.active .tab', { hasText: 'Result' }).waitFor();
     await editor().open('jury.fas');
     await expect.poll(() => page.locator('iframe.webview:visible').count()).toBe(0);
-    await editor().run('View: Focus First Editor Group');
+    await editor().run('View: Focus Left Editor Group');
     await editor().status.getByText('cost 2, optimal').waitFor();
     await editor().run('FAS: Show Result');
     await editor().expectOrder(['ann', 'bob', 'cy']);
