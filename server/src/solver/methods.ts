@@ -31,7 +31,7 @@ export function whyNot(problem: Problem, method: Choice, violated: ViolatedTrian
 
 function obstacleToScheduling(problem: Problem): string | undefined {
   const { arcs, ballots, jobs } = problem;
-  const need = 'needs jobs and `before` only';
+  const need = 'needs jobs and precedences only';
   if (arcs.targets.length > 0) {
     const from = arcs.starts.findIndex((start) => start > 0) - 1;
     return `${need}, but there is the arc ${arcText(problem, from, arcs.targets[0])}`;

@@ -30,7 +30,7 @@ const AUTO_SCAN_POLLS = 8_000;
 /** Finds an order for a problem whose precedences have no cycle. Throws `MethodRefused`. */
 export function solve(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
   const order = firstOrder(problem);
-  if (!order) throw new MethodRefused('The `before` rules contain a cycle, so no order obeys them.');
+  if (!order) throw new MethodRefused('The precedences contain a cycle, so no order obeys them.');
   const method = options.method === 'auto' ? chooseMethod(problem, context) : admit(problem, options.method, context);
   context.report({ method, order });
   const outcome = context.shouldStop() ? { order, lowerBound: 0 } : run(problem, method, options, context);

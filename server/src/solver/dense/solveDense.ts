@@ -4,7 +4,7 @@ import { type Instance, instanceOf } from '../instance';
 import { Random } from '../random';
 import { assemble, type Board, createBoard, post } from '../search/board';
 import { quickOrder, scoreOrder } from '../search/quickOrder';
-import { Searcher, type SearchJob } from '../search/searchJob';
+import { createSearchJob, Searcher } from '../search/searchJob';
 import type { Outcome, SolveContext, SolveOptions } from '../types';
 import { valueOf } from '../units';
 import { coverReport } from './coverReport';
@@ -26,17 +26,15 @@ export function solveDense(problem: Problem, plan: Plan, options: SolveOptions, 
 class DenseSolve {
   private readonly solvers: PartSolver[] = [];
   private readonly board: Board;
-  private readonly job: SearchJob;
-  private readonly searcher: Searcher;
+  private searcher: Searcher | undefined;
   /** What every order pays outside the parts, at least. */
   private readonly outside: number;
-  private hasHelpers = false;
   private reportedBound = 0;
 
   constructor(
     private readonly instance: Instance,
     private readonly plan: Plan,
-    seed: number,
+    private readonly seed: number,
     private readonly context: SolveContext,
   ) {
     const random = new Random(seed);
@@ -61,8 +59,6 @@ class DenseSolve {
     }
     this.outside = costOutside(instance, frame, stretches);
     this.board = createBoard(frame, stretches);
-    this.job = { kind: 'search', board: this.board, instances: this.solvers.map(({ proof }) => proof.instance), seed };
-    this.searcher = new Searcher(this.job, 0, context);
   }
 
   run(): Outcome {
@@ -71,7 +67,7 @@ class DenseSolve {
     this.prove();
     solvers.forEach((solver, index) => {
       if (!solver.needsSimplex || context.shouldStop()) return;
-      if (!solver.proof.isComplete) this.wakeHelpers();
+      if (!solver.proof.isComplete) this.startSearch();
       solver.runSimplex(() => this.publish([index]));
     });
     this.searchOn();
@@ -101,16 +97,12 @@ class DenseSolve {
       }
       this.publish(open);
       if (turn < WORK_BEFORE_HELPERS) continue;
-      this.wakeHelpers();
+      const searcher = this.startSearch();
       const isHopeless = open.every((index) => solvers[index].isHopeless);
       const share = isHopeless ? PROVING_SHARE.hopeless : context.helpers > 0 ? 1 : PROVING_SHARE.alone;
       const now = performance.now();
       spent.proving += ((now - start) * (1 - share)) / share;
-      while (
-        spent.searching + performance.now() - now < spent.proving &&
-        !context.shouldStop() &&
-        this.searcher.work()
-      );
+      while (spent.searching + performance.now() - now < spent.proving && !context.shouldStop() && searcher.work());
       spent.searching += performance.now() - now;
     }
   }
@@ -120,8 +112,8 @@ class DenseSolve {
     const { context } = this;
     const open = this.solvers.filter((solver) => !solver.proof.isComplete && !solver.simplex).map(({ proof }) => proof);
     if (context.secondsLeft() < Infinity && open.some(({ instance }) => instance.size > COUNTED_SEARCH.vertices)) {
-      this.wakeHelpers();
-      while (!context.shouldStop() && this.searcher.work());
+      const searcher = this.startSearch();
+      while (!context.shouldStop() && searcher.work());
     } else {
       for (const { incumbent, instance } of open) {
         incumbent.offerImproved(incumbent.order, COUNTED_SEARCH.rounds * instance.size);
@@ -129,10 +121,18 @@ class DenseSolve {
     }
   }
 
-  private wakeHelpers(): void {
-    if (this.hasHelpers || this.context.helpers === 0 || this.context.shouldStop()) return;
-    this.hasHelpers = true;
-    this.context.startHelpers(this.job);
+  /** Sets the other threads searching, once, and gives this thread's searcher. */
+  private startSearch(): Searcher {
+    const { context, solvers } = this;
+    if (this.searcher) return this.searcher;
+    const job = createSearchJob(
+      this.board,
+      solvers.map(({ proof }) => proof.instance),
+      this.seed,
+      context.secondsLeft(),
+    );
+    if (context.helpers > 0) context.startHelpers(job);
+    return (this.searcher = new Searcher(job, 0, context));
   }
 
   /** Posts these parts' orders, and reports what has improved. */

@@ -1,4 +1,5 @@
 import type { Order } from '../../problem/problem';
+import { locked } from './lock';
 
 /** The best order that any thread has found for each part of a problem, in shared memory. */
 export interface Board {
@@ -33,18 +34,9 @@ export function createBoard(frame: Order, parts: readonly { offset: number; size
   };
 }
 
-function locked<Result>({ lock }: Board, action: () => Result): Result {
-  while (Atomics.compareExchange(lock, 0, 0, 1) !== 0) Atomics.wait(lock, 0, 1, 1);
-  try {
-    return action();
-  } finally {
-    Atomics.store(lock, 0, 0);
-  }
-}
-
 /** Returns whether the order is the part's best so far. */
 export function post(board: Board, part: BoardPart, order: Order, cost: number): boolean {
-  return locked(board, () => {
+  return locked(board.lock, () => {
     if (cost >= part.cost[0]) return false;
     part.order.set(order);
     part.cost[0] = cost;
@@ -53,7 +45,7 @@ export function post(board: Board, part: BoardPart, order: Order, cost: number):
 }
 
 export function bestOf(board: Board, part: BoardPart): Order {
-  return locked(board, () => part.order.slice());
+  return locked(board.lock, () => part.order.slice());
 }
 
 /** The whole order, from an order for each part: by default the board's own. */

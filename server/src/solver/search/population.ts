@@ -1,14 +1,10 @@
 import { type Order, placesIn } from '../../problem/problem';
 import type { Random } from '../random';
-import type { SolveContext } from '../types';
 import type { InsertionSearch } from './insertion';
-import { iterate } from './iterated';
 import { obeying } from './quickOrder';
 
-const E = (k: string, d: number) => Number(process.env[k] ?? d);
-const ROUNDS = E('ILS', 0),
-  D0 = E('D0', 1),
-  XO = E('XO', 0);
+/** The distance that survivors keep at first, as a share of that between unrelated local optima. */
+const FIRST_SPREAD = 0.4;
 
 interface Member {
   readonly order: Order;
@@ -30,18 +26,27 @@ export class Population {
     private readonly search: InsertionSearch,
     private readonly capacity: number,
     private readonly random: Random,
-    private readonly context: Pick<SolveContext, 'shouldStop'>,
   ) {}
+
+  /** Whether the first, random generation is complete. */
+  get isFounded(): boolean {
+    return this.members.length > 0;
+  }
 
   /** Makes one more order, which it leaves in the search. `progress` runs from 0 to 1. */
   breed(progress: number): void {
     const { search, random } = this;
-    const start = this.members.length > 0 ? this.cross(this.pick(), this.pick()) : random.shuffle(search.order.slice());
+    const cross = random.next() < 0.5 ? crossByCycles : crossByOrder;
+    const start = this.isFounded ? cross(this.pick(), this.pick(), random) : random.shuffle(search.order.slice());
     search.adopt(obeying(search.instance, start));
-    iterate(search, ROUNDS, random, this.context);
-    const order = search.order.slice();
-    if (this.children.push({ order, places: placesIn(order), score: search.score }) < this.capacity) return;
-    if (this.members.length === 0) this.firstDistance = D0 * meanNearestDistance(this.children);
+    search.descend();
+    this.admit(search.order.slice(), search.score, progress);
+  }
+
+  /** Takes in a child, bred here or elsewhere, and starts the next generation when there are enough. */
+  admit(order: Order, score: number, progress: number): void {
+    if (this.children.push({ order, places: placesIn(order), score }) < this.capacity) return;
+    if (!this.isFounded) this.firstDistance = FIRST_SPREAD * meanNearestDistance(this.children);
     this.members = survivors([...this.children, ...this.members], this.capacity, this.firstDistance * (1 - progress));
     this.children = [];
   }
@@ -53,37 +58,34 @@ export class Population {
     const second = members[random.below(members.length)];
     return first.score <= second.score ? first : second;
   }
-
-  /** Cycle crossover: every vertex stands where one of the parents has it. */
-  private cross(mother: Member, father: Member): Order {
-    const { random } = this;
-    const child = mother.order.slice();
-    if (XO === 1 || (XO === 2 && random.next() < 0.5)) {
-      const taken = child.map(() => Number(random.next() < 0.5));
-      let next = 0;
-      for (const vertex of father.order) {
-        if (!taken[vertex]) continue;
-        while (!taken[mother.order[next]]) next++;
-        child[next++] = vertex;
-      }
-      return child;
-    }
-    const isSettled = new Uint8Array(child.length);
-    for (let first = 0; first < child.length; first++) {
-      const parent = random.next() < 0.5 ? mother : father;
-      for (let place = first; !isSettled[place]; place = mother.places[father.order[place]]) {
-        isSettled[place] = 1;
-        child[place] = parent.order[place];
-      }
-    }
-    return child;
-  }
 }
 
-/** Spearman's footrule. */
-function distance(a: Member, b: Member): number {
+/** Every vertex stands where one of the parents has it. */
+function crossByCycles(mother: Member, father: Member, random: Random): Order {
+  const child = new Int32Array(mother.order.length).fill(-1);
+  for (let first = 0; first < child.length; first++) {
+    const parent = random.next() < 0.5 ? mother : father;
+    for (let place = first; child[place] < 0; place = mother.places[father.order[place]]) {
+      child[place] = parent.order[place];
+    }
+  }
+  return child;
+}
+
+/** Half of the vertices share out their places in the mother as the father orders them. */
+function crossByOrder(mother: Member, father: Member, random: Random): Order {
+  const child = mother.order.slice();
+  for (let place = 0; place < child.length; place++) if (random.next() < 0.5) child[place] = -1;
+  const inFathersOrder = father.order.filter((vertex) => child[mother.places[vertex]] < 0);
+  for (let place = 0, next = 0; place < child.length; place++)
+    if (child[place] < 0) child[place] = inFathersOrder[next++];
+  return child;
+}
+
+/** Spearman's footrule, or some number above `enough` if it is more than that. */
+function distance({ places: a }: Member, { places: b }: Member, enough = Infinity): number {
   let total = 0;
-  for (let vertex = 0; vertex < a.places.length; vertex++) total += Math.abs(a.places[vertex] - b.places[vertex]);
+  for (let vertex = 0; vertex < a.length && total <= enough; vertex++) total += Math.abs(a[vertex] - b[vertex]);
   return total;
 }
 
@@ -99,7 +101,7 @@ function survivors(candidates: Member[], capacity: number, apart: number): Membe
   for (const member of candidates.sort((a, b) => a.score - b.score)) {
     if (taken.length === capacity) break;
     let room = Infinity;
-    for (let i = 0; i < taken.length && room > apart; i++) room = distance(member, taken[i]);
+    for (let i = 0; i < taken.length && room > apart; i++) room = distance(member, taken[i], apart);
     if (room > apart) taken.push(member);
     else crowded.push({ member, room });
   }

@@ -8,9 +8,10 @@ import { instanceOf, orderCost } from '../instance';
 import { Random } from '../random';
 import { assemble, createBoard, post } from './board';
 import { InsertionSearch } from './insertion';
+import { createNursery, NurseryVisitor } from './nursery';
 import { Population } from './population';
 import { obeying, scoreOrder } from './quickOrder';
-import { runSearchJob } from './searchJob';
+import { createSearchJob, runSearchJob } from './searchJob';
 
 function setUp(size, seed) {
   const problem = randomProblem({ family: 'dense', size, seed, precedences: seed % 2 ? 0.04 : 0 });
@@ -52,7 +53,7 @@ test('the score follows the cost through every kind of move', () => {
 test('a population breeds only feasible orders, the best among them', () => {
   for (let seed = 0; seed < 4; seed++) {
     const { problem, random, search } = setUp(14, seed);
-    const population = new Population(search, 10, random, testContext());
+    const population = new Population(search, 10, random);
     const costs = Array.from({ length: 200 }, (_, child) => {
       population.breed(child / 200);
       return isFeasible(problem, search.order) ? literalCost(problem, search.order) : NaN;
@@ -70,6 +71,17 @@ test('a searching thread reports whole orders, and ends once its parts are prove
   const best = leastCost(problem);
   const context = testContext();
   context.report = ({ order }) => void (literalCost(problem, order) === best && board.parts[0].proven.fill(1));
-  runSearchJob({ kind: 'search', board, instances: [part], seed: 1 }, 0, context);
+  runSearchJob(createSearchJob(board, [part], 1, Infinity), 0, context);
   expect(literalCost(problem, assemble(board))).toBe(best);
+});
+
+test("threads get each other's children once, and only from their own run", () => {
+  const nursery = createNursery(2);
+  const [first, second] = [new NurseryVisitor(nursery), new NurseryVisitor(nursery)];
+  const child = (score) => ({ order: Int32Array.of(score % 2, 1 - (score % 2)), score });
+  expect(first.exchange(child(1), 0)).toEqual([]);
+  expect(first.exchange(child(2), 0)).toEqual([]);
+  expect(second.exchange(child(3), 0)).toEqual([child(1), child(2)]);
+  expect(second.exchange(child(4), 1)).toEqual([]);
+  expect(first.exchange(child(5), 1)).toEqual([child(4)]);
 });

@@ -1,25 +1,47 @@
 import { type Instance, orderCost } from '../instance';
 import { Random } from '../random';
 import type { SolveContext } from '../types';
-import { assemble, bestOf, type Board, type BoardPart, post } from './board';
+import { assemble, bestOf, type Board, post } from './board';
 import { InsertionSearch } from './insertion';
 import { iterate } from './iterated';
+import { createNursery, type Nursery, NurseryVisitor } from './nursery';
 import { Population } from './population';
 
 /** Search on the unproven parts of a dense problem until the solve ends. */
 export interface SearchJob {
   readonly kind: 'search';
   readonly board: Board;
-  /** Parallel to the board's parts. */
-  readonly instances: readonly Instance[];
+  /** Parallel to the board's parts. One without a nursery is searched without a population. */
+  readonly parts: readonly { readonly instance: Instance; readonly nursery: Nursery | undefined }[];
   readonly seed: number;
+  /** All threads' populations start and converge together: in runs of equal length, from this `Date.now()` on. */
+  readonly startedAt: number;
+  readonly runSeconds: number;
 }
 
-/** A population converges over the time that is left, or over this long; then another starts. */
+/** The time that is left is cut into runs no longer than this. */
 const LONGEST_RUN_SECONDS = 120;
 /** Above this size a population cannot breed enough children, and one order is improved instead. */
 const MAX_POPULATION_VERTICES = 500;
+/** A thread breeds about this many children a second, divided by the square of the size. */
+const BREEDING_SPEED = 8e8;
 const SLICE_MILLISECONDS = 20;
+
+export function createSearchJob(board: Board, instances: Instance[], seed: number, secondsLeft: number): SearchJob {
+  const runs = Math.ceil(secondsLeft / LONGEST_RUN_SECONDS);
+  const parts = instances.map((instance) => ({
+    instance,
+    nursery: instance.size <= MAX_POPULATION_VERTICES ? createNursery(instance.size) : undefined,
+  }));
+  return {
+    kind: 'search',
+    board,
+    parts,
+    seed,
+    startedAt: Date.now(),
+    runSeconds: secondsLeft / runs || LONGEST_RUN_SECONDS,
+  };
+}
 
 export function runSearchJob(job: SearchJob, helperIndex: number, context: SolveContext): void {
   const searcher = new Searcher(job, helperIndex + 1, context);
@@ -41,69 +63,73 @@ export class Searcher {
 
   /** Searches for a moment on one part, large ones more often. False when every part is proven. */
   work(): boolean {
-    const { board, instances } = this.job;
-    const shares = board.parts.map((part) => (Atomics.load(part.proven, 0) ? 0 : part.order.length ** 2));
-    let ticket = this.random.next() * shares.reduce((sum, share) => sum + share, 0);
+    const { job, random, context } = this;
+    const shares = job.board.parts.map((part) => (Atomics.load(part.proven, 0) ? 0 : part.order.length ** 2));
+    let ticket = random.next() * shares.reduce((sum, share) => sum + share, 0);
     const index = shares.findIndex((share) => (ticket -= share) < 0);
     if (index < 0) return false;
-    const search =
-      this.searches.get(index) ??
-      new PartSearch(instances[index], board, board.parts[index], this.random, this.context);
+    const search = this.searches.get(index) ?? new PartSearch(job, index, random, context);
     this.searches.set(index, search);
-    if (search.work(performance.now() + SLICE_MILLISECONDS)) this.context.report({ order: assemble(board) });
+    if (search.work(performance.now() + SLICE_MILLISECONDS)) context.report({ order: assemble(job.board) });
     return true;
   }
 }
 
 class PartSearch {
   private readonly search: InsertionSearch;
+  private readonly visitor: NurseryVisitor | undefined;
   private bestScore: number;
-  private run: { population: Population; start: number; length: number } | undefined;
+  private run: { number: number; population: Population } | undefined;
 
   constructor(
-    private readonly instance: Instance,
-    private readonly board: Board,
-    private readonly part: BoardPart,
+    private readonly job: SearchJob,
+    private readonly index: number,
     private readonly random: Random,
     private readonly context: SolveContext,
   ) {
+    const { instance, nursery } = job.parts[index];
+    this.visitor = nursery && new NurseryVisitor(nursery);
     this.search = new InsertionSearch(instance, random, context);
-    this.search.adopt(bestOf(board, part));
+    this.search.adopt(bestOf(job.board, job.board.parts[index]));
     this.bestScore = this.search.score;
   }
 
   /** Returns whether it improved on the board. */
   work(until: number): boolean {
-    const { search, instance } = this;
+    const { search, visitor } = this;
+    const { board } = this.job;
     let improved = false;
-    for (let now = performance.now(); now < until; now = performance.now()) {
-      if (instance.size > MAX_POPULATION_VERTICES) this.improveBest();
-      else this.breed(now);
+    while (performance.now() < until) {
+      if (visitor) this.breed(visitor);
+      else this.improveBest();
       if (search.score >= this.bestScore) continue;
       this.bestScore = search.score;
-      improved = post(this.board, this.part, search.order, orderCost(instance, search.order)) || improved;
+      improved =
+        post(board, board.parts[this.index], search.order, orderCost(search.instance, search.order)) || improved;
     }
     return improved;
   }
 
   private improveBest(): void {
-    const { search } = this;
+    const { search, job } = this;
     const own = { order: search.order.slice(), score: search.score };
-    search.adopt(bestOf(this.board, this.part));
+    search.adopt(bestOf(job.board, job.board.parts[this.index]));
     if (own.score <= search.score) search.adopt(own.order);
     iterate(search, 16, this.random, this.context);
   }
 
-  private breed(now: number): void {
-    if (!this.run || now > this.run.start + this.run.length) {
-      const seconds = Math.max(0.05, Math.min(LONGEST_RUN_SECONDS, this.context.secondsLeft()));
-      const capacity = Number(process.env.POP ?? 40);
-      this.run = {
-        population: new Population(this.search, capacity, this.random, this.context),
-        start: now,
-        length: 1000 * seconds,
-      };
+  private breed(visitor: NurseryVisitor): void {
+    const { search, job } = this;
+    const runs = Math.max(0, Date.now() - job.startedAt) / 1000 / job.runSeconds;
+    const number = Math.floor(runs);
+    if (this.run?.number !== number) {
+      const children = (BREEDING_SPEED * (this.context.helpers + 1) * job.runSeconds) / search.order.length ** 2;
+      const capacity = Math.round(Math.min(300, Math.max(16, Math.sqrt(children) / 2)));
+      this.run = { number, population: new Population(search, capacity, this.random) };
     }
-    this.run.population.breed((now - this.run.start) / this.run.length);
+    const { population } = this.run;
+    population.breed(runs - number);
+    if (!population.isFounded) return;
+    for (const { order, score } of visitor.exchange(search, number)) population.admit(order, score, runs - number);
   }
 }
