@@ -43,6 +43,8 @@ async function bundle(name) {
     outdir: dist,
     bundle: true,
     sourcemap: true,
+    // Parsing the bundles is a large share of a short solve.
+    minify: true,
     write: false,
   });
   await Promise.all(outputFiles.map((file) => replace(file.path, file.contents)));

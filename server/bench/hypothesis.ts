@@ -1,11 +1,14 @@
 // Hypothesis 3.1: how long must the cycles of (16) be before the cheapest cover costs as much as the best order?
 // Usage: npm run bench:hypothesis -- [PROBLEMS_PER_ROW] [SEED]
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Problem } from '../src/problem/problem';
 import { solveCoverAlone } from '../src/solver/coverAlone';
 import { loadSolver } from '../src/solver/highs';
 import { Random } from '../src/solver/random';
 import type { SolveContext } from '../src/solver/types';
 import { leastCost } from '../src/testing/exhaustive';
+import { ROOT } from './bench';
 import { FAMILIES, ringProblem } from './hypothesisFamilies';
 
 const LENGTHS = [2, 3, 4, 5, 6, 7, 8, 9, 10];
@@ -28,7 +31,7 @@ function printRow(cells: readonly (string | number)[]): void {
 
 async function main(problemsPerRow: number, seed: number): Promise<void> {
   const context: SolveContext = {
-    highs: await loadSolver(),
+    highs: await loadSolver(await WebAssembly.compile(readFileSync(join(ROOT, 'dist', 'highs.wasm')))),
     shouldStop: () => false,
     secondsLeft: () => Infinity,
     report: () => undefined,

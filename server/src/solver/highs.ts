@@ -2,8 +2,16 @@ import loadHighs, { type Highs, type Model } from 'highs';
 import type { Rows } from './covering/rows';
 import type { SolveContext } from './types';
 
-export function loadSolver(): Promise<Highs> {
-  return loadHighs({ print: () => undefined, printErr: () => undefined });
+/** Starts HiGHS from highs.wasm, which the caller has compiled. */
+export function loadSolver(compiled: WebAssembly.Module): Promise<Highs> {
+  const options = {
+    print: (): void => undefined,
+    printErr: (): void => undefined,
+    // Emscripten's own hook, because the loader ignores the `wasmModule` that its types declare.
+    instantiateWasm: (imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): void =>
+      receive(new WebAssembly.Instance(compiled, imports)),
+  };
+  return loadHighs(options);
 }
 
 /** HiGHS's tolerances are absolute, so costs are scaled by a power of two until the largest is near this. */

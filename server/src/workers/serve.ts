@@ -14,9 +14,10 @@ export interface TaskContext extends SolveContext {
 
 type TaskTable = Record<string, (input: never, context: TaskContext) => unknown>;
 
-/** Makes this thread run the tasks that it is sent, one at a time. */
+/** Makes this thread run the tasks that it is sent, one at a time. Its first message is HiGHS, compiled. */
 export async function serve(tasks: TaskTable): Promise<void> {
-  const highs = await loadSolver();
+  const compiled = await new Promise<WebAssembly.Module>((resolve) => parentPort?.once('message', resolve));
+  const highs = await loadSolver(compiled);
   parentPort?.on('message', async (assignment: Assignment) => send(await perform(tasks, assignment, highs)));
   send({ kind: 'ready' });
 }

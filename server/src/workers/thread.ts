@@ -14,9 +14,13 @@ export class Thread {
   private death: WorkerFault | undefined;
   private task: { settle(settled: Settled): void; onNotice(notice: Notice): void } | undefined;
 
-  constructor(script: string) {
+  constructor(script: string, compileHighs: () => Promise<WebAssembly.Module>) {
     // Its standard output is kept apart, because ours carries results or LSP messages.
     const worker = (this.worker = new Worker(script, { stdout: true }));
+    compileHighs().then(
+      (compiled) => worker.postMessage(compiled),
+      (error: unknown) => this.end(faultOf(error)),
+    );
     this.ready = new Promise((resolve) => {
       const giveUp = (): void => void this.end(new WorkerFault('The solver did not start.'));
       const timer = setTimeout(giveUp, START_UP_MILLISECONDS).unref();

@@ -1,3 +1,5 @@
+import { readFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
 import type { Deadline } from './deadline';
 import { faultOf, type WorkerFault } from './fault';
 import type { Notice } from './messages';
@@ -23,6 +25,7 @@ export class Threads {
   private readonly idle: Thread[] = [];
   private trimTimer: NodeJS.Timeout | undefined;
   private closed = false;
+  private highs: WebAssembly.Module | undefined;
 
   constructor(private readonly script: string) {}
 
@@ -70,10 +73,15 @@ export class Threads {
   private take(): Thread {
     let thread = this.idle.pop();
     for (; thread && !thread.isAlive; thread = this.idle.pop()) this.all.delete(thread);
-    thread ??= new Thread(this.script);
+    thread ??= new Thread(this.script, () => this.compileHighs());
     this.all.add(thread);
     thread.setBusy(true);
     return thread;
+  }
+
+  /** Done here, while the first thread is still starting, and once for all threads. */
+  private async compileHighs(): Promise<WebAssembly.Module> {
+    return (this.highs ??= await WebAssembly.compile(await readFile(join(dirname(this.script), 'highs.wasm'))));
   }
 
   private release(thread: Thread, isSound: boolean): void {
