@@ -1,6 +1,7 @@
-import { feedbackArcs, heaviestArcs, timetable } from '../problem/cost';
+import { timetable } from '../problem/cost';
 import { fromTicks, toTicks } from '../problem/decimal';
 import { sourcesOf } from '../problem/digraph';
+import { HeaviestArcs } from '../problem/heaviest';
 import { type Order, placesIn, type Problem } from '../problem/problem';
 import { forEachArc } from '../problem/weights';
 import type { Arc, Listed, SolveResult } from '../protocol';
@@ -14,11 +15,15 @@ export function digestOf(problem: Problem, order: Order): Digest {
   const { size, before, jobs, scale } = problem;
   const places = placesIn(order);
   const ticks = { out: new Float64Array(size), in: new Float64Array(size), broken: new Float64Array(size) };
+  const all = new HeaviestArcs(MOST.arcs);
+  const broken = new HeaviestArcs(MOST.brokenArcs);
   forEachArc(problem, (from, to, weight) => {
     const amount = toTicks(weight, scale);
+    all.add(from, to, weight);
     ticks.out[from] += amount;
     ticks.in[to] += amount;
     if (places[from] < places[to]) return;
+    broken.add(from, to, weight);
     ticks.broken[from] += amount;
     ticks.broken[to] += amount;
   });
@@ -28,8 +33,8 @@ export function digestOf(problem: Problem, order: Order): Digest {
     second: before.targets[rule],
   }));
   return {
-    brokenArcs: listed(feedbackArcs(problem, order, MOST.brokenArcs)),
-    arcs: listed(heaviestArcs(problem, MOST.arcs, () => true)),
+    brokenArcs: listed(broken),
+    arcs: listed(all),
     rules: { items: rules, count: before.targets.length },
     totals: { out: values(ticks.out), in: values(ticks.in), broken: values(ticks.broken) },
     timetable: timetable(problem, order).map((entry) => ({ ...entry, weight: jobs?.weight[entry.job] ?? 0 })),
@@ -38,7 +43,11 @@ export function digestOf(problem: Problem, order: Order): Digest {
 
 /** The heaviest arcs into and out of one vertex. */
 export function arcsOf(problem: Problem, vertex: number): Listed<Arc> {
-  return listed(heaviestArcs(problem, MOST.arcsOfVertex, (from, to) => from === vertex || to === vertex));
+  const own = new HeaviestArcs(MOST.arcsOfVertex);
+  forEachArc(problem, (from, to, weight) => {
+    if (from === vertex || to === vertex) own.add(from, to, weight);
+  });
+  return listed(own);
 }
 
 /** About how many steps it takes to go through every arc once. */
@@ -47,6 +56,6 @@ export function arcEffort({ size, arcs, ballots }: Problem): number {
   return arcs.targets.length + (ballots.length > 0 ? size * size + byBallots : size);
 }
 
-function listed({ arcs, count }: { arcs: Arc[]; count: number }): Listed<Arc> {
+function listed({ arcs, count }: HeaviestArcs): Listed<Arc> {
   return { items: arcs, count };
 }

@@ -1,4 +1,5 @@
 import { fromTicks, mostDecimals, Sum, toTicks } from './decimal';
+import { HeaviestArcs } from './heaviest';
 import { type Arc, type Ballot, type Jobs, placesIn, type Problem, type Unranked } from './problem';
 import { forEachArc } from './weights';
 
@@ -62,27 +63,6 @@ export function ballotDistances(unranked: Unranked, places: Int32Array): (ballot
   };
 }
 
-/** The heaviest `limit` of the arcs that pass a test, heaviest first, and how many passed. */
-export function heaviestArcs(
-  problem: Problem,
-  limit: number,
-  test: (from: number, to: number) => boolean,
-): { arcs: Arc[]; count: number } {
-  let arcs: Arc[] = [];
-  let count = 0;
-  let lightestKept = 0;
-  const cut = (): Arc[] => arcs.sort((a, b) => b.weight - a.weight).slice(0, limit);
-  forEachArc(problem, (from, to, weight) => {
-    if (!test(from, to)) return;
-    count++;
-    if (weight > lightestKept && arcs.push({ from, to, weight }) > 2 * limit) {
-      arcs = cut();
-      lightestKept = arcs.at(-1)?.weight ?? Infinity;
-    }
-  });
-  return { arcs: cut(), count };
-}
-
 /** The heaviest `limit` of the arcs that an order breaks, and how many it breaks. */
 export function feedbackArcs(
   problem: Problem,
@@ -90,7 +70,11 @@ export function feedbackArcs(
   limit: number,
 ): { arcs: Arc[]; count: number } {
   const places = placesIn(order);
-  return heaviestArcs(problem, limit, (from, to) => places[to] < places[from]);
+  const broken = new HeaviestArcs(limit);
+  forEachArc(problem, (from, to, weight) => {
+    if (places[to] < places[from]) broken.add(from, to, weight);
+  });
+  return { arcs: broken.arcs, count: broken.count };
 }
 
 /** The written `before` pairs that an order has the wrong way round. */

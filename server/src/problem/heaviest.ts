@@ -1,0 +1,22 @@
+import type { Arc } from './problem';
+
+/** Keeps the heaviest `limit` of the arcs that it is shown, the earlier among equals, and counts them all. */
+export class HeaviestArcs {
+  count = 0;
+  private kept: Arc[] = [];
+  private lightestKept = 0;
+
+  constructor(private readonly limit: number) {}
+
+  add(from: number, to: number, weight: number): void {
+    this.count++;
+    if (weight <= this.lightestKept || this.kept.push({ from, to, weight }) <= 2 * this.limit) return;
+    this.kept = this.arcs;
+    this.lightestKept = this.kept.at(-1)?.weight ?? Infinity;
+  }
+
+  /** Heaviest first. */
+  get arcs(): Arc[] {
+    return this.kept.sort((a, b) => b.weight - a.weight).slice(0, this.limit);
+  }
+}
