@@ -37,7 +37,7 @@ export function* branch(proof: Proof): Generator<void> {
       open.push({ state: ascent.save(), pair, flipped: likely ? 0 : 1, bound });
       ascent.fix(pair, likely ? 1 : 0);
     }
-    if (!proof.closes(bound)) yield* proof.tighten(new Trend(4, 0.2), (found) => (bound = Math.max(bound, found)));
+    if (!proof.closes(bound)) yield* proof.tighten(new Trend(3, 0.3), (found) => (bound = Math.max(bound, found)));
     // Bounds only rise with depth, so the shallowest open branch has the least.
     proof.raise(open[0]?.bound ?? bound);
   }

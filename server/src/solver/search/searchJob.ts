@@ -124,7 +124,7 @@ class PartSearch {
     const number = Math.floor(runs);
     if (this.run?.number !== number) {
       const children = (BREEDING_SPEED * (this.context.helpers + 1) * job.runSeconds) / search.order.length ** 2;
-      const capacity = Math.round(Math.min(300, Math.max(16, Math.sqrt(children) / 2)));
+      const capacity = Math.round(Math.max(16, Math.min(300, 2 * search.order.length, Math.sqrt(children) / 2)));
       this.run = { number, population: new Population(search, capacity, this.random) };
     }
     const { population } = this.run;
