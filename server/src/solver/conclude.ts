@@ -13,13 +13,17 @@ export function conclude(problem: Problem, method: MethodName, outcome: Outcome,
   const { scale } = problem;
   const cost = costOf(problem, outcome.order);
   const whole = scale > 0 && cost * scale <= MAX_EXACT_TICKS;
-  const bound = Math.max(
-    0,
-    whole ? fromTicks(roundBound(true, outcome.lowerBound * scale), scale) : outcome.lowerBound,
-  );
+  const bound = Math.max(0, whole ? upToWholeTick(outcome.lowerBound, scale) : outcome.lowerBound);
   const optimal = whole ? bound >= cost : proves(false, bound, cost);
   const lowerBound = optimal ? cost : bound;
   const ratio = ratioOf(problem, method, epsilon);
   const guarantee = ratio !== null && cost <= ratio * lowerBound ? ratio : null;
   return { ...outcome, status: optimal ? 'optimal' : 'feasible', cost, lowerBound, method, guarantee };
+}
+
+/** A bound that is a whole number of ticks already stays so: multiplying by the scale could land just below it. */
+function upToWholeTick(bound: number, scale: number): number {
+  return fromTicks(Math.round(bound * scale), scale) === bound
+    ? bound
+    : fromTicks(roundBound(true, bound * scale), scale);
 }

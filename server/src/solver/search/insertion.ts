@@ -97,10 +97,10 @@ export class InsertionSearch {
 /** Scales the net weights so that no vertex's add up to more than 30 bits, keeping them exact if they fit. */
 function fillGains({ size, w, units }: Instance, gains: Int32Array): void {
   const totals = new Float64Array(size);
-  for (let u = 0; u < size; u++) {
-    for (let v = 0; v < size; v++) {
-      totals[u] += w[u * size + v];
-      totals[v] += w[u * size + v];
+  for (let first = 0; first < size; first += LANES) {
+    for (let u = 0; u < size; u++) {
+      for (let v = first; v < Math.min(size, first + LANES); v++)
+        totals[v] += Math.abs(w[u * size + v] - w[v * size + u]);
     }
   }
   const room = 2 ** 30 / totals.reduce((most, total) => Math.max(most, total), 1e-290);
