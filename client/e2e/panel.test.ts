@@ -50,6 +50,45 @@ test('explains a pair by the cost of swapping it, or by the rule that forbids th
   await panel.getByText('The direct evidence points the other way.').waitFor();
 });
 
+test('keeps the search text and the Why pair while another tab is open', async () => {
+  const { panel } = editor();
+  await editor().solve('ruled.fas');
+  await panel.getByRole('searchbox').fill('bo');
+  await tab('Broken arcs').click();
+  await row('cy').click();
+  await tab('Why').click();
+  const picker = panel.getByRole('combobox', { name: 'The one ahead' });
+  await picker.fill('bob');
+  await picker.press('Enter');
+  await panel.getByRole('button', { name: 'Add rule: cy before bob' }).waitFor();
+
+  await tab('Ranking').click();
+  await expect.poll(shownOrder).toEqual(['bob']);
+  await tab('Why').click();
+  // The arc is still selected, and must not take the place of the pair that was picked after it.
+  expect(await picker.inputValue()).toBe('bob');
+  expect(await panel.getByRole('tabpanel').innerText()).toContain('With the two swapped');
+});
+
+test('replays a repair step by step, or says that none was needed', async () => {
+  const { panel } = editor();
+  const fact = (term: string): Promise<string> => panel.locator(`dt:text-is("${term}") + dd`).innerText();
+  await editor().solve('repair-steps.fas');
+  await tab('Method').click();
+  expect(await fact('Repair')).toMatch(/^None was needed/);
+
+  await editor().run('FAS: Solve with Method…');
+  await editor().choice('primal-dual').click();
+  await panel.getByText('Step 1 of 3').waitFor();
+  expect(await fact('Cost')).toMatch(/^36 before/);
+  for (const next of [2, 3]) {
+    await panel.getByRole('button', { name: 'Next step' }).click();
+    await panel.getByText(`Step ${next} of 3`).waitFor();
+  }
+  expect(await fact('Contradicting pairs')).toMatch(/, 0 after/);
+  expect(await fact('Cost')).toMatch(/, 30 after/);
+});
+
 test('prices an order of your own, made by keyboard or by dragging', async () => {
   const { panel, page } = editor();
   await editor().solve('ruled.fas');

@@ -1,6 +1,7 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { placesIn } from '../src/panel/geometry';
+import { Memory } from './memory';
 import { openingView, type ViewName, viewsFor } from './viewChoice';
 import { type Shown, verticesOf, type ViewProps } from './viewProps';
 import { Ballots } from './views/ballots';
@@ -31,10 +32,11 @@ let resultsShown = 0;
 
 export function Tabs(shown: Shown): VNode {
   const { result, choices, choose, select, selection } = shown;
-  const { places, vertexNamed, key } = useMemo(
+  const { places, vertexNamed, memory, key } = useMemo(
     () => ({
       places: placesIn(result.order),
       vertexNamed: new Map(result.names.map((name, vertex) => [name, vertex])),
+      memory: new Memory(),
       // A view starts afresh with each result, because what it holds goes by the old one's vertex numbers.
       key: ++resultsShown,
     }),
@@ -78,6 +80,7 @@ export function Tabs(shown: Shown): VNode {
           {...shown}
           places={places}
           vertexNamed={vertexNamed}
+          memory={memory}
           selected={selected}
           selectVertex={(vertex, how) => select({ kind: 'vertex', name: result.names[vertex] }, how)}
         />

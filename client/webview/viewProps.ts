@@ -1,6 +1,7 @@
 import type { Arc, Item, Optima, SolveResult } from '../../server/src/protocol';
 import type { Reveal } from '../src/panel/messages';
 import type { Choices } from '../src/panel/saved';
+import type { Memory } from './memory';
 
 /** What the page knows, as the tabs get it. */
 export interface Shown {
@@ -19,6 +20,7 @@ export interface ViewProps extends Shown {
   /** By vertex, its place in the result's order. */
   readonly places: Int32Array;
   readonly vertexNamed: ReadonlyMap<string, number>;
+  readonly memory: Memory;
   /** The selected vertex, or both ends of the selected arc or rule; empty when the result does not know them. */
   readonly selected: readonly number[];
   selectVertex(vertex: number, how: Reveal): void;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { amount } from '../../src/panel/wording';
 import { searchKey } from '../orders';
 import { IconButton } from './icon';
@@ -25,15 +25,17 @@ export function Stepper({ noun, index, count, onStep }: StepperProps): VNode {
   );
 }
 
-export interface NameSearch {
+interface NameSearch {
   readonly query: string;
   setQuery(query: string): void;
   /** Keeps its identity until the query changes. */
   matches(vertex: number): boolean;
 }
 
-export function useNameSearch(names: readonly string[]): NameSearch {
-  const [query, setQuery] = useState('');
+export function useNameSearch(
+  names: readonly string[],
+  [query, setQuery]: [string, (query: string) => void],
+): NameSearch {
   const wanted = searchKey(query.trim());
   const keys = useMemo(() => (wanted === '' ? [] : names.map(searchKey)), [names, wanted === '']);
   const matches = useMemo(() => (vertex: number) => wanted === '' || keys[vertex].includes(wanted), [keys, wanted]);

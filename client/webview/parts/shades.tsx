@@ -39,16 +39,16 @@ export function Shades({ map, pitch, darkest }: { map: HeatMap; pitch: number; d
   );
 }
 
-/** Never so strong that a number on it is hard to read. */
+/** Never so faint that a lone cell is lost, nor so strong that a number on it is hard to read. */
 function opacityOf(level: number): number {
-  return 0.06 + (0.54 * level) / SHADES;
+  return 0.14 + (0.46 * level) / SHADES;
 }
 
 export function ShadeLegend({ darkest }: { darkest: number }): VNode {
   return (
     <ul class="legend">
       {[
-        ['kept', 'Kept, above the diagonal'],
+        ['kept', 'Kept, above'],
         ['broken', 'Broken, below'],
       ].map(([kind, text]) => (
         <li key={kind}>
@@ -67,7 +67,7 @@ export function ShadeLegend({ darkest }: { darkest: number }): VNode {
           {text}
         </li>
       ))}
-      <li>Heaviest: {darkest < 1 || darkest > 999 ? briefly(darkest) : roughly(darkest)}</li>
+      <li>Heaviest cell: {darkest < 1 || darkest > 999 ? briefly(darkest) : roughly(darkest)}</li>
     </ul>
   );
 }

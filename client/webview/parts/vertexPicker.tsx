@@ -17,7 +17,7 @@ interface PickerProps extends Pick<ViewProps, 'result' | 'places'> {
 /** A combo box for one vertex among any number. It offers the neighbours in the order, or what matches the typing. */
 export function VertexPicker({ label, result: { names, order }, places, vertex, onPick }: PickerProps): VNode {
   const id = useId();
-  const search = useNameSearch(names);
+  const search = useNameSearch(names, useState(''));
   const [mode, setMode] = useState<'closed' | 'browsing' | 'typing'>('closed');
   const [index, setIndex] = useState(0);
   const found = useMemo(() => {

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { amount, brokenSummary } from '../../src/panel/wording';
+import { useRemembered } from '../memory';
 import { Bar, longest, nameColumn, numberColumn } from '../parts/cells';
 import { SearchBox, useNameSearch } from '../parts/controls';
 import { Table } from '../parts/table';
 import { arcItem, type ViewProps } from '../viewProps';
 
-export function BrokenArcs({ result: { names, brokenArcs }, selected, select }: ViewProps): VNode {
-  const search = useNameSearch(names);
+export function BrokenArcs({ result: { names, brokenArcs }, memory, selected, select }: ViewProps): VNode {
+  const search = useNameSearch(names, useRemembered(memory, 'arcQuery'));
   const { items } = brokenArcs;
   const rows = useMemo(
     () => items.filter(({ from, to }) => search.matches(from) || search.matches(to)),

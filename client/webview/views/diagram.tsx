@@ -117,7 +117,7 @@ export function Diagram(props: ViewProps): VNode {
         ) : leftOut > 0 || result.arcs.items.length < result.arcs.count ? (
           `Showing only the heaviest of ${counted(result.arcs.count, 'arc')}. Select a name to see its own.`
         ) : (
-          'Select a name to see only its arcs. Thicker arcs are heavier.'
+          `Select a name to see only its ${result.arcs.count > 0 ? 'arcs. Thicker arcs are heavier' : 'rules'}.`
         )}
         {result.rules.items.length < result.rules.count &&
           ` Only some of ${counted(result.rules.count, 'rule')} are drawn.`}

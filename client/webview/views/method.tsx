@@ -1,20 +1,11 @@
 import type { VNode } from 'preact';
-import type { Method as MethodName, SolveResult, WeightsReport } from '../../../server/src/protocol';
-import { amount, bound, counted, duration, roughly } from '../../src/panel/wording';
+import type { WeightsReport } from '../../../server/src/protocol';
+import { amount, bound, duration, roughly } from '../../src/panel/wording';
 import { run, useAnswer } from '../host';
+import { coverFacts, type Fact, HOW_IT_WORKS } from '../methodFacts';
 import { Notice, Unanswered } from '../parts/notice';
 import type { ViewProps } from '../viewProps';
 import { Replay } from './replay';
-
-const WHAT_IT_DID: Record<MethodName, string> = {
-  cover: 'covers every cycle of two or three pairs as cheaply as it can, then repairs that cover into an order',
-  cycles: 'covers cycles of any length, which is exact for any weights',
-  schedule: 'solves the jobs as a vertex cover, then repairs the 3-cycles that are left',
-  'primal-dual': 'builds a cover and its bound together, then repairs the cover into an order',
-  'lp-round': 'solves the covering problem in fractions, repairs that cover, and rounds it to an order',
-  packing: 'approximates a fractional cover by multiplicative weights, repairs it, and rounds it to an order',
-  search: 'improves orders by moving one vertex at a time',
-};
 
 const NO_PARAMS = {};
 
@@ -26,7 +17,7 @@ export function Method(props: ViewProps): VNode {
       <div class="block">
         <h2>Method</h2>
         <p>
-          <code>{method}</code> {WHAT_IT_DID[method]}.{' '}
+          <code>{method}</code> {HOW_IT_WORKS[method]}.{' '}
           <button class="link" onClick={() => run('fas.solveWithMethod')}>
             Solve with another…
           </button>
@@ -42,7 +33,7 @@ export function Method(props: ViewProps): VNode {
               <dd>At most {roughly(guarantee)} × the best cost</dd>
             </>
           )}
-          <CoverAndRepair result={result} />
+          <Facts facts={coverFacts(result)} />
         </dl>
         {repair?.fallback && (
           <Notice kind="warning">
@@ -51,47 +42,33 @@ export function Method(props: ViewProps): VNode {
         )}
       </div>
       {repair && repair.log.length > 0 && <Replay {...props} log={repair.log} steps={repair.steps} />}
-      {result.arcs.count > 0 && <Weights />}
+      {result.arcs.count > 0 && <Weights size={result.names.length} />}
     </div>
   );
 }
 
-function CoverAndRepair({ result: { cover, repair, method } }: { result: SolveResult }): VNode {
+function Facts({ facts }: { facts: readonly Fact[] }): VNode {
   return (
     <>
-      {cover && (
+      {facts.map(([term, finding, meaning]) => (
         <>
-          <dt>Cover</dt>
+          <dt>{term}</dt>
           <dd>
-            Value {bound(cover.value)}, from {counted(cover.rows, 'row')}.{' '}
-            <span class="quiet">A row is a cycle, of which at least one pair must be paid for.</span>
+            {finding} <span class="quiet">{meaning}</span>
           </dd>
         </>
-      )}
-      {repair && (
-        <>
-          <dt>Repair</dt>
-          <dd>
-            {repair.steps > 0 || repair.fallback ? `${counted(repair.steps, 'step')}.` : 'No step was needed.'}{' '}
-            <span class="quiet">
-              A step mends{' '}
-              {method === 'schedule' ? '3-cycles in the cover' : 'pairs that the cover has both ways round'}, at no
-              extra cost.
-            </span>
-          </dd>
-        </>
-      )}
+      ))}
     </>
   );
 }
 
-function Weights(): VNode {
+function Weights({ size }: { size: number }): VNode {
   const { answer, value } = useAnswer('fas/weights', NO_PARAMS);
   return (
     <div class="block">
       <h2>The weights</h2>
       {value ? (
-        <WeightFacts report={value} />
+        <WeightFacts report={value} size={size} />
       ) : answer ? (
         <Unanswered answer={answer} />
       ) : (
@@ -101,8 +78,9 @@ function Weights(): VNode {
   );
 }
 
-function WeightFacts({ report: { hemimetric, probability, leastK, reason } }: { report: WeightsReport }): VNode {
-  const facts = [
+function WeightFacts({ report, size }: { report: WeightsReport; size: number }): VNode {
+  const { hemimetric, probability, leastK, reason } = report;
+  const facts: Fact[] = [
     hemimetric
       ? ['Triangle inequality', 'Holds.', 'No arc is heavier than a detour through a third vertex.']
       : ['Triangle inequality', 'Does not hold.', 'Some arc is heavier than a detour through a third vertex.'],
@@ -114,19 +92,14 @@ function WeightFacts({ report: { hemimetric, probability, leastK, reason } }: { 
       : [
           'k-gonal inequalities',
           `The least k is ${amount(leastK)}.`,
-          `No arc is heavier than a path of ${amount(leastK)} vertices between its ends.`,
+          leastK > size
+            ? 'They hold only because no path has that many vertices.'
+            : `No arc is heavier than a path of ${amount(leastK)} vertices between its ends.`,
         ],
   ];
   return (
     <dl data-testid="weights">
-      {facts.map(([term, finding, meaning]) => (
-        <>
-          <dt>{term}</dt>
-          <dd>
-            {finding} <span class="quiet">{meaning}</span>
-          </dd>
-        </>
-      ))}
+      <Facts facts={facts} />
     </dl>
   );
 }

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { HistoryPoint, SolveResult } from '../../../server/src/protocol';
 import { ticks } from '../../src/panel/geometry';
 import { amount, bound, duration } from '../../src/panel/wording';
+import { chartRange } from '../chartRange';
 import { clamp, useViewport } from '../parts/viewport';
 
 const TOP = 10;
@@ -26,20 +27,19 @@ export function Progress({ result }: { result: SolveResult }): VNode {
 export function Chart({ history }: { history: readonly HistoryPoint[] }): VNode {
   const [ref, { width, height }] = useViewport();
   const last = history[history.length - 1];
-  // A bound of 0 says nothing, and would flatten the part that matters.
+  // A bound of 0 says nothing.
   const bounded = history.filter(({ lowerBound }) => lowerBound > 0);
-  const [least, most] = [bounded[0]?.lowerBound ?? last.cost, history[0].cost];
-  const padding = (most - least || most || 1) * 0.06;
-  const [low, high] = [Math.max(0, least - padding), most + padding];
-  const levels = ticks(low, high, clamp(height / 50, 2, 6));
+  const [low, high] = chartRange(history);
+  const levels = ticks(low, high, clamp(height / 40, 3, 7));
   const left = 12 + 7 * Math.max(1, ...levels.map((level) => amount(level).length));
   const x = (seconds: number): number => left + ((width - left - RIGHT) * seconds) / (last.seconds || 1);
-  const y = (value: number): number => TOP + ((height - TOP - BOTTOM) * (high - value)) / (high - low);
+  const y = (value: number): number =>
+    clamp(TOP + ((height - TOP - BOTTOM) * (high - value)) / (high - low), -TOP, height);
   const steps = (points: readonly HistoryPoint[], key: 'cost' | 'lowerBound'): string =>
     points
       .map((point, index) => `${index === 0 ? 'M' : 'H'}${x(point.seconds)}${index === 0 ? ' ' : 'V'}${y(point[key])}`)
       .join('');
-  const story = `Over ${duration(last.seconds)} the cost went from ${amount(most)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
+  const story = `Over ${duration(last.seconds)} the cost went from ${amount(history[0].cost)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
   return (
     <>
       <ul class="legend">
@@ -70,8 +70,11 @@ export function Chart({ history }: { history: readonly HistoryPoint[] }): VNode 
               {amount(seconds)} s
             </text>
           ))}
-          <path class="series bound" d={steps(bounded, 'lowerBound')} />
-          <path class="series cost" d={steps(history, 'cost')} />
+          {/* It cuts off what lies beyond the scale. */}
+          <svg width={width} height={Math.max(0, height - BOTTOM + 1)}>
+            <path class="series bound" d={steps(bounded, 'lowerBound')} />
+            <path class="series cost" d={steps(history, 'cost')} />
+          </svg>
           {bounded.length > 0 && <circle class="now bound" cx={x(last.seconds)} cy={y(last.lowerBound)} r="3" />}
           <circle class="now cost" cx={x(last.seconds)} cy={y(last.cost)} r="3" />
         </svg>

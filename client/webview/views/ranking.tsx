@@ -1,16 +1,17 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import type { Optima } from '../../../server/src/protocol';
 import { amount, placeRange } from '../../src/panel/wording';
+import { useRemembered } from '../memory';
 import { longest, nameColumn, numberColumn, placeColumn, shiftColumn } from '../parts/cells';
 import { SearchBox, Stepper, useNameSearch } from '../parts/controls';
 import { type Column, Table } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-export function Ranking({ result, optima, places, selected, selectVertex }: ViewProps): VNode {
+export function Ranking({ result, optima, places, memory, selected, selectVertex }: ViewProps): VNode {
   const { names, totals } = result;
-  const [which, setWhich] = useState(0);
-  const search = useNameSearch(names);
+  const [which, setWhich] = useRemembered(memory, 'bestOrder');
+  const search = useNameSearch(names, useRemembered(memory, 'nameQuery'));
   const order = optima?.orders[which] ?? result.order;
   const rows = useMemo(
     () => [...order.keys()].filter((place) => search.matches(order[place])),

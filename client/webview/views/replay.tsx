@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { Pair, RepairStep } from '../../../server/src/protocol';
 import { amount, bound, shorten } from '../../src/panel/wording';
+import { useRemembered } from '../memory';
 import { Name } from '../parts/cells';
 import { Stepper } from '../parts/controls';
 import { useViewport } from '../parts/viewport';
@@ -14,7 +14,7 @@ const HEIGHT = 220;
 /** The repair, one step at a time. */
 export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: number }): VNode {
   const { log, steps, result } = props;
-  const [index, setIndex] = useState(0);
+  const [index, setIndex] = useRemembered(props.memory, 'repairStep');
   const step = log[index];
   const ofJobs = step.set === 'opposite';
   const [a, c, b] = step.triple.map((vertex) => <Name key={vertex} name={result.names[vertex]} />);
@@ -31,15 +31,15 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
       )}
       <StepPicture step={step} names={result.names} />
       <dl>
-        <dt>{ofJobs ? '3-cycle' : 'Basic triple'}</dt>
+        <dt>{ofJobs ? 'One 3-cycle' : 'Basic triple'}</dt>
         <dd>
           {a}, {c}, {b}.{' '}
           <span class="quiet">
-            The step mends those with <Name name={result.names[step.vertex]} />
+            The step mends every {ofJobs ? '3-cycle' : 'basic triple'} with <Name name={result.names[step.vertex]} />
             {!ofJobs && `, and reverses its set ${step.set}`}.
           </span>
         </dd>
-        <dt>{ofJobs ? '3-cycles' : 'Contradicting pairs'}</dt>
+        <dt>{ofJobs ? 'All 3-cycles' : 'Contradicting pairs'}</dt>
         <dd>
           {amount(step.contradictionsBefore)} before, {amount(step.contradictionsAfter)} after.
           {step.contradicting.length > 0 && <Pairs {...props} pairs={step.contradicting} sign="⇄" />}

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Alternative, Evidence, Explanation } from '../../../server/src/protocol';
 import { amount, bound, counted } from '../../src/panel/wording';
-import { send, useAnswer } from '../host';
+import { type Asked, send, useAnswer } from '../host';
 import { Bar, Name, nameColumn, placeColumn, shiftColumn } from '../parts/cells';
 import { Icon } from '../parts/icon';
 import { Unanswered } from '../parts/notice';
@@ -12,40 +12,17 @@ import { VertexPicker } from '../parts/vertexPicker';
 import type { ViewProps } from '../viewProps';
 
 export function Why(props: ViewProps): VNode {
-  const { result, places, selected, selection } = props;
-  const { order, lowerBound } = result;
-  const inOrder = (a: number, b: number): [number, number] => (places[a] <= places[b] ? [a, b] : [b, a]);
-  const [[first, second], setPair] = useState(() => {
-    const place = Math.min(selected.length > 0 ? places[selected[0]] : 0, order.length - 2);
-    return inOrder(order[place], order[place + 1]);
-  });
-  useEffect(() => {
-    if (selected.length === 2) setPair(inOrder(selected[0], selected[1]));
-  }, [selection]);
-  const params = useMemo(
-    () => (first === second ? undefined : { order, lowerBound, ahead: second, behind: first }),
-    [first, second],
-  );
-  const { answer, value, waiting } = useAnswer('fas/explain', params);
+  const [[first, second], setPair] = usePair(props);
+  const { answer, value, waiting } = useExplanation(props, first, second);
   return (
     <>
       <div class="question">
         <span>Why is</span>
-        <VertexPicker
-          {...props}
-          label="The one ahead"
-          vertex={first}
-          onPick={(vertex) => setPair(inOrder(vertex, second))}
-        />
+        <VertexPicker {...props} label="The one ahead" vertex={first} onPick={(vertex) => setPair(vertex, second)} />
         <span>ahead of</span>
-        <VertexPicker
-          {...props}
-          label="The one behind"
-          vertex={second}
-          onPick={(vertex) => setPair(inOrder(first, vertex))}
-        />
+        <VertexPicker {...props} label="The one behind" vertex={second} onPick={(vertex) => setPair(first, vertex)} />
       </div>
-      {!params && <p class="quiet">Choose two different names.</p>}
+      {first === second && <p class="quiet">Choose two different names.</p>}
       {waiting && (
         <p class="quiet" role="status">
           <Icon name="busy" /> Solving with the two swapped…{' '}
@@ -57,6 +34,39 @@ export function Why(props: ViewProps): VNode {
       {!waiting && (value ? <Reasons {...props} explanation={value} /> : <Unanswered answer={answer} />)}
     </>
   );
+}
+
+/** The pair that was last picked, or selected as an arc or rule; until then, the selected vertex and its neighbour. */
+function usePair(props: ViewProps): [readonly [number, number], (a: number, b: number) => void] {
+  const { result, places, selected, selection, memory } = props;
+  const { order } = result;
+  const [pair, setPair] = useState(() => {
+    const place = Math.min(selected.length > 0 ? places[selected[0]] : 0, order.length - 2);
+    return memory.why?.pair ?? ([order[place], order[place + 1]] as const);
+  });
+  const pick = (a: number, b: number): void => {
+    memory.why = { pair: places[a] <= places[b] ? [a, b] : [b, a], selection };
+    setPair(memory.why.pair);
+  };
+  useLayoutEffect(() => {
+    if (selected.length === 2 && selection !== memory.why?.selection) pick(selected[0], selected[1]);
+  }, [selection]);
+  return [pair, pick];
+}
+
+/** An explanation can take as long as a solve, so the last one is not asked for again. */
+function useExplanation({ result, memory }: ViewProps, first: number, second: number): Asked<Explanation> {
+  const { order, lowerBound } = result;
+  const { known, params } = useMemo(() => {
+    const last = memory.explanation;
+    if (last?.behind === first && last.ahead === second) return { known: last };
+    return first === second ? {} : { params: { order, lowerBound, ahead: second, behind: first } };
+  }, [first, second]);
+  const asked = useAnswer('fas/explain', params);
+  useLayoutEffect(() => {
+    if (asked.value) memory.explanation = asked.value;
+  }, [asked.value]);
+  return known ? { answer: { kind: 'answer', value: known }, value: known, waiting: false } : asked;
 }
 
 function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
