@@ -36,6 +36,30 @@ describe.concurrent('solve', () => {
     expect(stdout).toContain('Cost 1: proven optimal.\nThe optimal order is unique.');
   });
 
+  it('warns of triangles, unless the scan would be a wait', async () => {
+    const ring = (size) => Array.from({ length: size }, (_, i) => `v${i} -> v${(i + 1) % size}`).join('\n');
+    expect(await run('solve - -q', ring(3))).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining('[triangle]'),
+    });
+    expect((await run('solve - -q', ring(20))).stderr).toMatch(/^(.*\[triangle\]\n){5}.*fas check.*\n$/);
+    expect(await run('solve - -q', ring(201))).toMatchObject({ status: 0, stderr: '' });
+    expect(await run('solve - -q', `${ring(201)}\ntriangle require`)).toMatchObject({ status: 1 });
+  });
+
+  it('says in JSON whether the order is unique, when asked', async () => {
+    expect(await json('solve ring.fas')).not.toHaveProperty('unique');
+    expect((await json('solve ring.fas --unique')).unique).toBe(true);
+    expect((await json('solve - --unique', 'vertex a, b')).unique).toBe(false);
+    expect((await json('solve ring.fas --unique --time-limit 1e-9')).unique).toBeNull();
+  });
+
+  it('warns of options that cannot apply to the file', async () => {
+    const { stderr } = await run('solve ring.fas --shape ranks --transpose --sheet one');
+    expect(stderr.match(/--\w+(?= is for)/g)).toEqual(['--sheet', '--shape', '--transpose']);
+    expect((await run('solve plan.csv --shape jobs')).stderr).not.toContain('--shape');
+  });
+
   it('gives the timetable of jobs', async () => {
     expect((await json('solve plan.csv')).schedule).toEqual([
       { name: 'dig', start: 0, completion: 3 },
@@ -86,6 +110,16 @@ describe.concurrent('check', () => {
       weights: { hemimetric: true, probability: true, leastK: 3 },
     });
   });
+});
+
+it('writes no file under the name of another format', async () => {
+  expect(await run('convert ring.fas -o ring.xlsx')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/--to/),
+  });
+  expect(readdirSync(folder)).not.toContain('ring.xlsx');
+  await run('convert ring.fas -o ring.gv');
+  expect(readFileSync(join(folder, 'ring.gv'), 'utf8')).toContain('digraph');
 });
 
 describe.concurrent('analysis', () => {

@@ -54,7 +54,7 @@ it('reports a failed solver with status 3, and still prints an order', async () 
 
 it('is quiet when its output is closed', async () => {
   const child = start(['convert', '-', '--to', 'lp']);
-  child.stdin.end(printProblem(hard));
+  child.stdin.end(printProblem({ ...hard, triangle: 'ignore' }));
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await ended(child)).toMatchObject({ status: 0, stderr: '' });
 });

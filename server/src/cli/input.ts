@@ -1,7 +1,7 @@
 import { readBytes, readStream } from '../files/readBytes';
 import { readProblem } from '../formats/read';
 import { unquoted } from '../formats/table/cells';
-import type { ReadOptions } from '../formats/types';
+import type { ReadOptions, ReadResult } from '../formats/types';
 import { allDiagnostics } from '../language/check';
 import { showName } from '../language/names';
 import { Speller } from '../language/spelling';
@@ -27,28 +27,52 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
   }
 }
 
-/** Reads a file and checks it. The triangle scan is cubic, so `where-required` runs it only where it can give an error. */
+/** The triangle scan is cubic. Up to this size it is over at about the time that the solver's thread has started. */
+const MOST_VERTICES_IN_QUICK_SCAN = 200;
+/** Most arcs of a sparse graph get a warning, and those would bury the result. */
+const MOST_TRIANGLES_TOLD = 5;
+
+/** Reads a file and checks it. `where-quick` skips a long triangle scan, unless it can give an error. */
 export async function inspect(
   file: string,
   options: ReadOptions,
-  triangles: 'always' | 'where-required',
+  triangles: 'always' | 'where-quick',
 ): Promise<Partial<Input> & { findings: Finding[] }> {
-  const { problem, comments, diagnostics, document } = await readProblem(file, await bytesOf(file), options);
-  const scans = document && (triangles === 'always' || document.problem.triangle === 'require');
+  const read = await readProblem(file, await bytesOf(file), options);
+  const { problem, comments, diagnostics, document } = read;
+  const scans = document && (triangles === 'always' || deservesScan(document.problem));
   const all = scans ? new Set([...diagnostics, ...allDiagnostics(document)]) : diagnostics;
   const findings = [...all].map((diagnostic) => findingOf(labelOf(file), diagnostic));
-  if (document && options.unranked && options.unranked !== document.problem.unranked) {
-    const message = `--unranked is for imported ballots. Write "unranked ${options.unranked}" in a .fas file.`;
+  for (const message of idleOptions(read, options)) {
     findings.push({ file: labelOf(file), line: 1, column: 1, severity: 'warning', code: 'ignored-data', message });
   }
   return { problem, comments, findings: findings.sort((a, b) => a.line - b.line || a.column - b.column) };
 }
 
+function deservesScan({ triangle, size }: Problem): boolean {
+  return triangle === 'require' || size <= MOST_VERTICES_IN_QUICK_SCAN;
+}
+
+/** A warning for each option that asks for another reading of the file, and cannot have it. */
+function* idleOptions({ problem, format, document }: ReadResult, options: ReadOptions): Generator<string> {
+  if (!problem) return;
+  if (document && options.unranked && options.unranked !== problem.unranked) {
+    yield `--unranked is for imported ballots. Write "unranked ${options.unranked}" in a .fas file.`;
+  }
+  if (format === 'xlsx') return;
+  if (options.sheet !== undefined) yield `--sheet is for workbooks, and this file is read as ${format}.`;
+  if (format === 'csv') return;
+  if (options.shape) yield `--shape is for tables, and this file is read as ${format}.`;
+  if (options.transpose) yield `--transpose is for tables, and this file is read as ${format}.`;
+}
+
 /** The problem in a file. Errors refuse it; other diagnostics go to standard error. */
 export async function load(file: string, options: ReadOptions): Promise<Input> {
-  const { problem, comments = [], findings } = await inspect(file, options, 'where-required');
+  const { problem, comments = [], findings } = await inspect(file, options, 'where-quick');
   if (!problem || findings.some(isError)) throw new Refusal(findings);
-  for (const finding of findings) tell(lineFor(finding));
+  const spared = new Set(findings.filter(({ code }) => code === 'triangle').slice(MOST_TRIANGLES_TOLD));
+  for (const finding of findings) if (!spared.has(finding)) tell(lineFor(finding));
+  if (spared.size > 0) tell('fas: More triangles fail. "fas check" lists them, and "triangle ignore" silences them.');
   return { problem, comments };
 }
 

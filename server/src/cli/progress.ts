@@ -5,7 +5,7 @@ import { shortNumber } from './layout';
 const MILLISECONDS_BETWEEN = 250;
 const CLEAR_LINE = '\r\x1b[K';
 
-export interface Terminal {
+interface Terminal {
   readonly isTTY?: boolean;
   readonly columns?: number;
   write(text: string): unknown;

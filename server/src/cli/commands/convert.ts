@@ -1,5 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { type Command, Option } from 'commander';
+import { formatByName } from '../../formats/detect';
 import { ExportRefused, type Target, TARGETS } from '../../formats/types';
 import { writeProblem } from '../../formats/write';
 import type { Order } from '../../problem/problem';
@@ -27,7 +28,8 @@ export function addConvert(program: Command): void {
   addSolveOptions(command).action(async (file: string, flags: Flags) => {
     const { output = '-' } = flags;
     if (await areSameFile(file, output)) command.error('error: the output would overwrite the input');
-    const to = flags.to ?? TARGETS.find((target) => output.toLowerCase().endsWith(`.${target}`)) ?? 'fas';
+    const to = flags.to ?? targetByName(output);
+    if (!to) return command.error(`error: the output's extension is not one of ${TARGETS.join(', ')}; add --to`);
     const { problem, comments, order }: Input & { order?: Order } =
       to === 'dot' ? await solved(file, flags) : await load(file, flags);
     try {
@@ -36,6 +38,15 @@ export function addConvert(program: Command): void {
       throw error instanceof ExportRefused ? refusalOf(labelOf(file), 'export', error.message) : error;
     }
   });
+}
+
+/** Undefined for the name of a format that is only read, since such a file would not open again. */
+function targetByName(output: string): Target | undefined {
+  const name = output.toLowerCase();
+  const named = TARGETS.find((target) => name.endsWith(`.${target}`));
+  const format = formatByName(name);
+  if (named || !format) return named ?? 'fas';
+  return format === 'dot' ? format : undefined;
 }
 
 async function areSameFile(...paths: [string, string]): Promise<boolean> {

@@ -13,6 +13,7 @@ const UNIQUENESS_SECONDS = 1;
 
 interface Flags extends SolveFlags {
   readonly ballots?: boolean;
+  readonly unique?: boolean;
   readonly quiet?: boolean;
 }
 
@@ -20,7 +21,10 @@ export function addSolve(program: Command): void {
   const methods = METHODS.map(({ name, purpose }) => `  ${name.padEnd(13)}${purpose}`);
   addSolveOptions(program.command('solve').description('find the best order').argument('<file>', FILE_HELP))
     .option('--ballots', BALLOTS_HELP)
-    .addOption(new Option('-q, --quiet', 'print only the order, a name on each line').conflicts(['json', 'ballots']))
+    .option('--unique', 'spend the rest of the time limit on whether the optimal order is unique')
+    .addOption(
+      new Option('-q, --quiet', 'print only the order, a name on each line').conflicts(['json', 'ballots', 'unique']),
+    )
     .option('--json', JSON_HELP)
     .addHelpText('after', `\nMethods:\n${methods.join('\n')}`)
     .action((file: string, flags: Flags) => withSolver(file, flags, (session) => solve(session, flags)));
@@ -31,17 +35,27 @@ async function solve(session: Session, flags: Flags): Promise<void> {
   const run = await session.watch((control) => pool.solve(problem, solveOptionsOf(flags), control));
   const { order, status } = run.solution;
   reportFaultOf(run);
-  if (flags.json) return printJson({ ...solutionJson(problem, run), ...ballotsJson(problem, order, flags.ballots) });
+  if (flags.json) {
+    const unique = flags.unique && (await isUnique(session, run, flags));
+    return printJson({ ...solutionJson(problem, run), unique, ...ballotsJson(problem, order, flags.ballots) });
+  }
   if (flags.quiet) return print(Array.from(order, (vertex) => plainName(problem.names[vertex])));
   await print([...solutionLines(problem, run), ...ballotLines(problem, order, flags.ballots)]);
-  if (status === 'optimal' && problem.size > 1) await print([await uniqueness(session, run, flags)]);
+  if (status === 'optimal' && problem.size > 1) await print([uniquenessLine(await isUnique(session, run, flags))]);
 }
 
-async function uniqueness({ problem, pool, signal }: Session, run: SolveRun, flags: Flags): Promise<string> {
-  const timeLimit = Math.min(UNIQUENESS_SECONDS, flags.timeLimit - run.seconds);
+/** Null when the order is not proven optimal, or the search for another was cut short. */
+async function isUnique({ problem, pool, signal }: Session, run: SolveRun, flags: Flags): Promise<boolean | null> {
+  if (run.solution.status !== 'optimal') return null;
+  const timeLimit = Math.min(flags.unique ? Infinity : UNIQUENESS_SECONDS, flags.timeLimit - run.seconds);
   const question = { max: 1, optimum: run.solution.order };
-  const { complete, cutShort } = await pool.optima(problem, question, solveOptionsOf(flags), { timeLimit, signal });
-  if (complete) return 'The optimal order is unique.';
-  if (cutShort === 'cap') return 'The optimal order is not unique; "fas optima" lists the others.';
-  return 'The search for another optimal order was cut short; "fas optima" looks for longer.';
+  const limits = { timeLimit, signal, threads: flags.threads };
+  const { complete, cutShort } = await pool.optima(problem, question, solveOptionsOf(flags), limits);
+  if (complete) return true;
+  return cutShort === 'cap' ? false : null;
+}
+
+function uniquenessLine(unique: boolean | null): string {
+  if (unique === null) return 'The search for another optimal order was cut short; "fas optima" looks for longer.';
+  return unique ? 'The optimal order is unique.' : 'The optimal order is not unique; "fas optima" lists the others.';
 }
