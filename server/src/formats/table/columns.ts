@@ -38,7 +38,7 @@ export function noteUnusedColumns(table: Table, used: (number | undefined)[], la
     const cells = rows.map((row) => cellAt(row, column)).filter(isFilled);
     if (used.includes(column) || cells.length === 0) return;
     if (lacksWeight && roleOf(cell.text) !== 'label' && cells.every(({ text }) => isNumber(text))) {
-      const message = `The column ${shown(cell.text)} is not read. If it holds the weights, call it "weight".`;
+      const message = `${columnCalled(cell)} is not read. If it holds the weights, call it "weight".`;
       table.draft.note(cell, 'warning', 'ignored-data', message, 'unused numbers');
     } else {
       noteUnusedColumn(cell, table.draft);
@@ -47,7 +47,11 @@ export function noteUnusedColumns(table: Table, used: (number | undefined)[], la
 }
 
 export function noteUnusedColumn(header: Field, draft: Draft): void {
-  draft.note(header, 'information', 'ignored-data', `The column ${shown(header.text)} is not read.`, 'unused column');
+  draft.note(header, 'information', 'ignored-data', `${columnCalled(header)} is not read.`, 'unused column');
+}
+
+function columnCalled(header: Field): string {
+  return isFilled(header) ? `The column ${shown(header.text)}` : 'The column without a header';
 }
 
 /** Whether this labels a row or column of sums, which is then left out with a warning. */

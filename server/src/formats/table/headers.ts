@@ -37,6 +37,11 @@ export function roleOf(header: string): Role | undefined {
   return ROLES.get(text) ?? ROLES.get(text.replace(/ (id|name|no|node)$/, ''));
 }
 
+/** Whether this heads the column of keys by which rows refer to each other, such as `ID` or `Task no`. */
+export function isKeyHeader(header: string): boolean {
+  return /^((job|task|activity) )?(id|#|no|nr)$/.test(simplified(header));
+}
+
 /** Whether this is a label such as `Judge 3`. */
 export function isNumberedVoter(label: string): boolean {
   return /\d$/.test(label) && roleOf(label.replace(/\d{1,9}$/, '')) === 'voter';

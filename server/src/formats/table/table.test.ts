@@ -70,6 +70,19 @@ describe('matrices', () => {
 });
 
 describe('jobs', () => {
+  it.each(['ID', 'Task ID'])('finds predecessors by the column %s, unless that could mean two jobs', async (id) => {
+    const plan = (rows) => `${id},Task Name,Duration,Predecessors\n${rows}`;
+    expect(await table(plan('1,dig,3,\n2,pour,2,1\n3,roof,4,"2,dig"\n'))).toEqual(
+      await table('job,time,after\ndig,3,\npour,2,dig\nroof,4,pour;dig\n'),
+    );
+    expect(await notes(plan('1,2,3,\n2,b,2,\n3,c,4,2\n'))).toEqual(['4:7 error ambiguous']);
+    expect(await notes(plan('1,a,3,\n1,b,2,\n3,c,4,1\n'))).toEqual(['4:7 error ambiguous']);
+  });
+
+  it('takes IDs for names when there are no others', async () => {
+    expect(await table('task id,time\n7,3\n')).toEqual(['job 7 time 3']);
+  });
+
   it('reads times, weights and predecessors', async () => {
     expect(await table(SOUND_FILES['plan.csv'])).toEqual([
       'job dig time 3 weight 2',
