@@ -36,7 +36,12 @@ test('distances and the Condorcet winner follow their definitions', () => {
 test('the farthest ballot comes first, and a long one is cut short', () => {
   const { problem } = readFas('ballot 2: a > b = "c d"\nballot: j > i > h > g > f > e > "c d" > b > a');
   const { items } = reportOnBallots(problem, [0, 1, 2, 3, 4, 5, 6, 7, 8]).ballots;
-  expect(items.map(({ label }) => label)).toEqual(['j > i > h > g > f > e > "c d" > b > …', 'a > b = "c d"']);
+  expect(items.map(({ label }) => label)).toEqual(['j > i > h > g > f > e > c d > b > …', 'a > b = c d']);
+});
+
+test('a label quotes only the names that would be misread', () => {
+  const { problem } = readFas('ballot: "New York" > "x > y" = " a" > "job"');
+  expect(reportOnBallots(problem, [0, 1, 2, 3]).ballots.items[0].label).toBe('New York > "x > y" = " a" > job');
 });
 
 test('votes that tie in decimals give no winner', () => {

@@ -1,4 +1,4 @@
-import { showName } from '../language/names';
+import { escapeUnprintable, shortened, showName } from '../language/names';
 import { ballotDistances } from '../problem/cost';
 import { fromTicks, Sum, toTicks } from '../problem/decimal';
 import { type Ballot, placesIn, type Problem } from '../problem/problem';
@@ -36,9 +36,15 @@ export function reportOnBallots(problem: Problem, order: ArrayLike<number>): Bal
 function labelOf({ names }: Problem, { vertices, ranks }: Ballot): string {
   const words = vertices.slice(0, NAMES_IN_LABEL + 1).map((vertex, place) => {
     const link = place === 0 ? '' : ranks[place] === ranks[place - 1] ? ' = ' : ' > ';
-    return link + (place < NAMES_IN_LABEL ? showName(names[vertex]) : '…');
+    return link + (place < NAMES_IN_LABEL ? nameInLabel(names[vertex]) : '…');
   });
   return words.join('');
+}
+
+/** In quotes only where the name would be hidden, or taken for a part of the ranking. */
+function nameInLabel(name: string): string {
+  const isPlain = /^[^>="]+$/.test(name) && name === escapeUnprintable(name.trim());
+  return isPlain ? shortened(name) : showName(name);
 }
 
 function strictPairs({ size, unranked }: Problem, { ranks }: Ballot): number {

@@ -56,7 +56,11 @@ export function quoteName(name: string): string {
 
 const LONGEST_SHOWN = 80;
 
+export function shortened(name: string): string {
+  return name.length > LONGEST_SHOWN ? `${name.slice(0, LONGEST_SHOWN)}…` : name;
+}
+
 /** A name for a message: as it is written, and cut short when it is very long. */
 export function showName(name: string): string {
-  return quoteName(name.length > LONGEST_SHOWN ? `${name.slice(0, LONGEST_SHOWN)}…` : name);
+  return quoteName(shortened(name));
 }
