@@ -130,3 +130,12 @@ describe('limits', () => {
     expect(found[500]).toContain('Only 500 are listed');
   });
 });
+
+test('sees a late ballot as soon as there are too many vertices for it', () => {
+  const chain = (size) => Array.from({ length: size }, (_, i) => `v${i} -> v${i + 1}\n`).join('');
+  // Reading on would meet the limit of 200,000 first.
+  expect(readFas(`${chain(200_001)}  ballot: v1 > v2`).diagnostics).toMatchObject([
+    { code: 'too-large', message: expect.stringContaining('5,000'), span: { line: 200_001, start: 2 } },
+  ]);
+  expect(readFas(`${chain(5_001)}# job\n"ballot" -> matrix.c\noddjob -> v1`).diagnostics).toEqual([]);
+});

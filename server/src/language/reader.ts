@@ -9,16 +9,13 @@ import { showName, unquoteName } from './names';
 import { LineParser } from './parser';
 import { formatCount, type Report, TooLarge } from './report';
 import type { Source } from './source';
-import type { Opening, Statement } from './syntax';
+import type { Statement } from './syntax';
+import { isDense, refuseLaterDenseStatement, tooManyVertices } from './vertexLimits';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 
 /** Far past this many broken lines it is some other kind of file, and reading on would only take time. */
 const MOST_BROKEN_LINES = 20_000;
-
-function isDense(opening: Opening): boolean {
-  return opening === 'ballot' || opening === 'job' || opening === 'matrix';
-}
 
 /** Turns the lines of a text into a problem in one pass, and reports what is wrong with single statements. */
 export class Reader {
@@ -78,6 +75,7 @@ export class Reader {
     if (vertex === this.ballotMentions.length) {
       this.ballotMentions.push(-1);
       this.checkVertexCount(start, end);
+      if (vertex === LIMITS.denseVertices) refuseLaterDenseStatement(this.source, end);
     }
     this.mentions.add(vertex, start, end);
   }
@@ -85,9 +83,7 @@ export class Reader {
   private checkVertexCount(start: number, end: number): void {
     const dense = this.hasDenseStatement || isDense(this.parser.opening);
     const limit = dense ? LIMITS.denseVertices : LIMITS.sparseVertices;
-    if (this.builder.size <= limit) return;
-    const file = dense ? 'A file with ballots, a matrix or jobs' : 'A file';
-    throw new TooLarge(`${file} can have at most ${formatCount(limit)} vertices.`, this.source.span(start, end));
+    if (this.builder.size > limit) throw tooManyVertices(dense, this.source.span(start, end));
   }
 
   private add(statement: Statement): void {
