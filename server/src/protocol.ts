@@ -151,8 +151,9 @@ export interface TimetableEntry {
 /** `[a, b]` puts a ahead of b. */
 export type Pair = readonly [ahead: number, behind: number];
 
-/** Each list of pairs is cut at 200. */
+/** One step of a repair, enough to replay it. Each list of pairs is cut at 200. */
 export interface RepairStep {
+  /** The vertex v whose sets were used. */
   readonly vertex: number;
   /** A basic triple that the vertex is in; for jobs, a 3-cycle. */
   readonly triple: readonly [number, number, number];
@@ -162,9 +163,11 @@ export interface RepairStep {
   readonly contradicting: readonly Pair[];
   readonly contradictionsBefore: number;
   readonly contradictionsAfter: number;
+  /** Taken out of the cover: M_v, and what making it minimal again removed. */
   readonly dropped: readonly Pair[];
   /** As they stood before. */
   readonly reversed: readonly Pair[];
+  /** The value of the whole cover, fixed costs included. */
   readonly costBefore: number;
   readonly costAfter: number;
 }
@@ -245,12 +248,12 @@ export type SolveResponse =
 export type Answer<Value> =
   { readonly kind: 'answer'; readonly value: Value } | { readonly kind: 'stale' } | Refused | Fault | Cancelled;
 
-export interface OrderParams extends Solved {
+interface OrderParams extends Solved {
   readonly order: readonly number[];
 }
 
 /** `order` is one that was proven optimal. */
-export interface OptimaParams extends OrderParams, Settings {
+interface OptimaParams extends OrderParams, Settings {
   /** The most orders to list; 20 by default. */
   readonly max?: number;
 }
@@ -268,7 +271,7 @@ export interface Optima {
 }
 
 /** Asks for the best order with `ahead` ahead of `behind`. To learn why A is before B, ask for B ahead of A. */
-export interface ExplainParams extends OrderParams, Settings {
+interface ExplainParams extends OrderParams, Settings {
   readonly ahead: number;
   readonly behind: number;
   /** The result's bound, which holds for the other order too. */
@@ -386,7 +389,7 @@ export type Item =
   | { readonly kind: 'rule'; readonly first: string; readonly second: string }
   | { readonly kind: 'ballot'; readonly index: number };
 
-export type RuleEditResponse =
+type RuleEditResponse =
   { readonly kind: 'edit'; readonly version: number; readonly range: Range; readonly newText: string } | Refused;
 
 // Other formats

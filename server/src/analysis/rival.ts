@@ -12,7 +12,7 @@ import { tieTolerance } from './ties';
 const MOST_MAGNIFIED_TICKS = 2 ** 44;
 
 /** Another optimal order, or a proof that there is `none`. */
-export type Rival = Order | 'none' | 'undecided';
+type Rival = Order | 'none' | 'undecided';
 
 /** Looks for a second optimal order. Any other order has some two neighbours of `optimum` the other way round. */
 export function findRival(problem: Problem, optimum: Order, options: SolveOptions, context: SolveContext): Rival {

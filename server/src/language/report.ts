@@ -1,7 +1,7 @@
 import { byPosition, type Diagnostic, type DiagnosticCode, type Severity, type Span } from './diagnostic';
 
 /** More diagnostics of one code than this help nobody, and slow the editor down. */
-export const MOST_LISTED = 500;
+const MOST_LISTED = 500;
 
 const SEVERITIES: Partial<Record<DiagnosticCode, Severity>> = {
   'self-arc': 'warning',

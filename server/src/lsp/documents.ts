@@ -2,7 +2,7 @@ import { type Connection, Emitter, type Event, TextDocuments } from 'vscode-lang
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { type FasDocument, readFas } from '../language/read';
 
-export interface OpenDocument {
+interface OpenDocument {
   /** Edits change it in place, so note its version before waiting for anything. */
   readonly text: TextDocument;
   /** Never changes: each version of the text gets its own. */

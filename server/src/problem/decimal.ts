@@ -9,7 +9,7 @@ const MAX_DECIMALS = 22;
 const MAX_SCALED_TICKS = 2 ** 51;
 
 /** Digits after the point in the shortest decimal that reads back as `value`. */
-export function decimalsOf(value: number): number {
+function decimalsOf(value: number): number {
   if (Number.isInteger(value)) return 0;
   const [digits, exponent = '0'] = String(value).split('e');
   return (digits.split('.')[1]?.length ?? 0) - Number(exponent);

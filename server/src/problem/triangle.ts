@@ -17,7 +17,7 @@ export interface Triangle {
 /** A triangle with direct > first + second. */
 export type ViolatedTriangle = Triangle;
 
-export interface Violations {
+interface Violations {
   /** One triangle for each of the worst arcs, worst first. */
   readonly worst: readonly ViolatedTriangle[];
   /** How many arcs violate the inequality. */

@@ -30,7 +30,7 @@ export interface Relaxation {
   readonly iterations: number;
 }
 
-export interface IntegerSearch {
+interface IntegerSearch {
   /** Only solutions that cost less than this are of interest. */
   readonly cutoff: number;
   /** Gets each improving solution. Returning true ends the search. */

@@ -1,6 +1,9 @@
 import type { Highs } from 'highs';
 import type { Order } from '../problem/problem';
+import type { RepairStep } from '../protocol';
 import type { HelperJob } from './helperJobs';
+
+export type { Pair, RepairStep } from '../protocol';
 
 export type MethodName = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
 
@@ -9,30 +12,6 @@ export interface SolveOptions {
   readonly seed: number;
   /** The accuracy of `packing`. */
   readonly epsilon: number;
-}
-
-/** A pair in the paper's sense: `[i, j]` puts i ahead of j. */
-export type Pair = readonly [ahead: number, behind: number];
-
-/** One step of a repair, enough to replay it. */
-export interface RepairStep {
-  /** The vertex v whose sets were used. */
-  readonly vertex: number;
-  /** One basic triple (a, c, b) that v is in; for jobs, one 3-cycle. */
-  readonly triple: readonly [number, number, number];
-  /** Which of S_v and E_v was reversed, or the arcs opposite v in 3-cycles for jobs. */
-  readonly set: 'S' | 'E' | 'opposite';
-  /** The pairs that the cover had both ways round before the step; the first 200. */
-  readonly contradicting: readonly Pair[];
-  readonly contradictionsBefore: number;
-  readonly contradictionsAfter: number;
-  /** Taken out of the cover: M_v, and what making it minimal again removed; the first 200. */
-  readonly dropped: readonly Pair[];
-  /** Turned round, as they stood before; the first 200. */
-  readonly reversed: readonly Pair[];
-  /** The value of the whole cover, fixed costs included. */
-  readonly costBefore: number;
-  readonly costAfter: number;
 }
 
 export interface RepairReport {

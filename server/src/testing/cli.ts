@@ -7,7 +7,7 @@ import { afterAll } from 'vitest';
 
 export const BUNDLE = fileURLToPath(new URL('../../../dist/fas.js', import.meta.url));
 
-export interface Ended {
+interface Ended {
   readonly status: number | null;
   readonly stdout: string;
   readonly stderr: string;

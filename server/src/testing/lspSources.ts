@@ -1,7 +1,7 @@
 import type { Position, TextEdit } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 
-export interface Mark {
+interface Mark {
   readonly line: number;
   readonly start: number;
   readonly end: number;

@@ -3,7 +3,7 @@ import type { Diagnostic, Span } from '../../language/diagnostic';
 import { ImportError } from '../importError';
 import { FILE_START, shown, spanAtOffset } from './fields';
 
-export interface Decoded {
+interface Decoded {
   /** Without a byte-order mark, and with `\n` for every line ending. */
   readonly text: string;
   readonly encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';

@@ -10,7 +10,7 @@ import type { SolveContext } from '../types';
 import { valueOf } from '../units';
 
 /** Which cycles must be covered. */
-export interface Formulation {
+interface Formulation {
   /** The most pairs in a row of (16); 3 gives (3). */
   readonly longest: number;
   /** Formulation (2), in which the precedences only fix their own pairs. */

@@ -19,7 +19,7 @@ import {
   solvesOrderingLp,
 } from './shares';
 
-export interface FractionalRepair {
+interface FractionalRepair {
   /** Checked to solve the LP of (1) and to cost no more than the cover. Undefined after a stall or Stop. */
   readonly shares: Shares | undefined;
   readonly steps: number;

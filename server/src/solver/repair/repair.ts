@@ -1,7 +1,8 @@
 import type { Order } from '../../problem/problem';
 import type { PairColumns } from '../covering/pairColumns';
 import type { Instance } from '../instance';
-import type { Pair, RepairReport, RepairStep } from '../types';
+import type { Pair, RepairStep } from '../../protocol';
+import type { RepairReport } from '../types';
 import { valueOf } from '../units';
 import { Cover } from './cover';
 import { cheapestStep, type Step } from './steps';

@@ -63,7 +63,7 @@ export function closeUnderPaths({ size }: Instance, x: Shares, shouldStop: () =>
 }
 
 /** The length of the shortest cycle of two or three steps, or 1 if that is less. Of no meaning after Stop. */
-export function shortestCycle(size: number, x: Shares, shouldStop: () => boolean): number {
+function shortestCycle(size: number, x: Shares, shouldStop: () => boolean): number {
   let shortest = 1;
   const back = new Float64Array(size);
   for (let u = 0; u < size && !shouldStop(); u++) {

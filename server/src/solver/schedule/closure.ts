@@ -11,7 +11,7 @@ export type Gains = Float64Array | bigint[];
  * The closed sets of greatest gain, by a minimum cut. A set is closed when no arc leaves it.
  * The flow joins the nodes into trees, and each best set holds a tree whole or not at all.
  */
-export interface Closure {
+interface Closure {
   /** False when it was stopped; only `hasSurplus` and `work` mean anything then. */
   readonly isComplete: boolean;
   /** Marks the nodes in trees of positive gain. No closed set gains more than these do together. */

@@ -13,7 +13,7 @@ import { isWhole, type OrderedJobs, type Precedences, scheduleCost } from './job
  * cover is half of the cover of its bipartite double, and here that is a closed set A of incomparable pairs: one side
  * takes A, and the other (j,i) for each (i,j) outside A. So x(i,j) is 1, 1/2 or 0.
  */
-export interface Relaxation {
+interface Relaxation {
   /** True even when the cut was stopped. */
   readonly bound: number;
   readonly rows: number;

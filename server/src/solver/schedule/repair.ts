@@ -1,5 +1,5 @@
 import { identityOrder, type Order } from '../../problem/problem';
-import type { Pair, RepairStep } from '../types';
+import type { Pair, RepairStep } from '../../protocol';
 import { saving } from './gains';
 import type { JobSet } from './jobSet';
 

@@ -10,7 +10,7 @@ const ROUNDING = 1e-14;
 const BEST_FIRST_DEPTH = 8;
 
 /** A schedule of some jobs from time 0, and the repair steps that went into it. */
-export interface Plan {
+interface Plan {
   readonly vertices: Int32Array;
   readonly cost: number;
   readonly reversals: readonly Reversal[];
