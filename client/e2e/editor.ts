@@ -10,7 +10,7 @@ import { CodeServer, type ServerOptions } from './codeServer';
 /** How long to wait for a condition. Far more than any takes, since a busy machine must not fail a test. */
 const PATIENCE = 90_000;
 
-export interface EditorOptions extends ServerOptions {
+interface EditorOptions extends ServerOptions {
   /** Added to the opened folder, which always has the samples. */
   readonly files?: Readonly<Record<string, string>>;
   readonly viewport?: { width: number; height: number };
@@ -56,7 +56,7 @@ export function useEditor(options: EditorOptions = {}): () => Editor {
 }
 
 /** What a user can do and see in the window. */
-export class Editor {
+class Editor {
   constructor(
     readonly page: Page,
     readonly server: CodeServer,

@@ -15,3 +15,14 @@ export const TYPOS = 'vertex ann, bob, carol\nann -> bob\nbob -> carl\nbobb -> a
 
 /** So that only Stop can end a long solve, however slow the machine. One thread leaves a core for the browser. */
 export const NO_TIME_LIMIT = { 'fas.timeLimit': 3600, 'fas.threads': 1 };
+
+/** A chain with short cuts, and an arc back at every twelfth vertex: large, full of cycles and soon proven. */
+export function loopedChain(size: number): string {
+  const lines = ['triangle ignore'];
+  for (let vertex = 1; vertex < size; vertex++) {
+    lines.push(`v${vertex - 1} -> v${vertex} : ${2 + (vertex % 7)}`);
+    if (vertex >= 15 && vertex % 3 === 0) lines.push(`v${vertex - 2 - (vertex % 13)} -> v${vertex}`);
+    if (vertex % 12 === 0) lines.push(`v${vertex} -> v${vertex - 2 - (vertex % 5)} : 3`);
+  }
+  return `${lines.join('\n')}\n`;
+}

@@ -2,7 +2,8 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    include: [mode === 'screenshots' ? 'client/e2e/screenshots.ts' : 'client/e2e/*.test.ts'],
+    // The other modes, screenshots and timings, each run the file of that name.
+    include: [mode === 'test' ? 'client/e2e/*.test.ts' : `client/e2e/${mode}.ts`],
     reporters: 'verbose',
     // Each file starts a VS Code of its own.
     fileParallelism: false,
