@@ -146,6 +146,11 @@ describe('a helper', () => {
     expect([ending, solution.order]).toEqual(['finished', Int32Array.of(3, 2, 1, 0)]);
   });
 
+  test('changes nothing when the leader ends early without one', async () => {
+    const { solution, ending } = await pool.solve(scripted('helpedButDone'), AUTO, { threads: 2 });
+    expect([ending, solution.cost, solution.status]).toEqual(['finished', 3, 'feasible']);
+  });
+
   test('that throws is reported, and the solve goes on', async () => {
     const run = await pool.solve(scripted('helperThrows'), AUTO, { threads: 2, ...stopAt(1) });
     expect([run.ending, run.solution.cost, run.fault.message]).toEqual([

@@ -71,9 +71,10 @@ export class SolveSupervisor {
     const ending = isProven ? 'finished' : endingOf(result, deadline);
     deadline.stop('stopped');
     if (result.kind === 'refused') throw new MethodRefused(result.message);
-    // A proven order stands whatever the helpers hold, or the answer would depend on their timing.
-    if (!isProven) await helpers.finished();
-    const solution = isProven ? result.value : this.salvage(result.kind === 'done' ? result.value : undefined, ending);
+    // A method that ran to its end answers with its own order, or the answer would depend on the helpers' timing.
+    const returned = result.kind === 'done' ? result.value : undefined;
+    if (ending !== 'finished') await helpers.finished();
+    const solution = returned && ending === 'finished' ? returned : this.salvage(returned);
     const { seconds } = deadline;
     const history = [...this.history, { seconds, cost: solution.cost, lowerBound: solution.lowerBound }];
     return { solution, ending, seconds, history, fault: result.kind === 'fault' ? result.fault : helpers.fault };
@@ -97,11 +98,9 @@ export class SolveSupervisor {
   }
 
   /** The best order that any thread had, under the leader's bound. */
-  private salvage(returned: Solution | undefined, ending: Ending): Solution {
-    // A method that ran to its end answers with its own order, not with the stop-gap that it reported at the start.
-    const reported = ending === 'finished' ? undefined : this.leader.finalBest();
-    const best = cheapestOf([returned, reported, this.helpers.standings.finalBest()]);
-    const lowerBound = Math.max(returned?.lowerBound ?? 0, ending === 'finished' ? 0 : readBound(this.board));
+  private salvage(returned: Solution | undefined): Solution {
+    const best = cheapestOf([returned, this.leader.finalBest(), this.helpers.standings.finalBest()]);
+    const lowerBound = Math.max(returned?.lowerBound ?? 0, readBound(this.board));
     if (returned && best === returned && lowerBound === returned.lowerBound) return returned;
     const outcome = { ...returned, order: best?.order ?? anyFeasibleOrder(this.problem), lowerBound };
     return conclude(this.problem, returned?.method ?? this.method ?? 'search', outcome, this.options.epsilon);

@@ -1,3 +1,4 @@
+import { ImportError } from '../importError';
 import { shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
 import { cellAt, checkWidth, isFilled, nameIn, type Row, RULE_WEIGHT, widthOf } from './cells';
@@ -10,6 +11,8 @@ interface Layout {
   readonly from: number;
   readonly to: number;
   readonly weight: number | undefined;
+  /** Gephi's column for `Directed` or `Undirected`, or -1. */
+  readonly type: number;
 }
 
 export function isArcsHeader(row: Row): boolean {
@@ -24,6 +27,14 @@ export function readArcs(table: Table): void {
     checkWidth(row, layout.width);
     const [tail, head] = [cellAt(row, layout.from), cellAt(row, layout.to)];
     if (!isFilled(head) && skipsAsTotal(tail, draft)) return;
+    const direction = layout.type < 0 ? undefined : cellAt(row, layout.type);
+    if (direction?.text.toLowerCase() === 'undirected') {
+      throw new ImportError(
+        direction,
+        'syntax',
+        'An undirected edge says nothing about order. Remove it, or direct it.',
+      );
+    }
     const from = draft.vertex(nameIn(tail), tail);
     const to = draft.vertex(nameIn(head), head);
     const isRule = layout.weight !== undefined && cellAt(row, layout.weight).text.toLowerCase() === RULE_WEIGHT;
@@ -38,7 +49,8 @@ function layoutByHeader(table: Table): Layout {
   const to = requiredColumn(header, 'to');
   const weight = columnOf(header, 'weight', 'count');
   noteUnusedColumns(table, [from, to, weight], weight === undefined);
-  return { hasHeader: true, width: widthOf(header), from, to, weight };
+  const type = header.findIndex(({ text }) => text.toLowerCase() === 'type');
+  return { hasHeader: true, width: widthOf(header), from, to, weight, type };
 }
 
 /** From, to and weight, in that order, under a header of other words or none. */
@@ -52,5 +64,5 @@ function layoutByPosition({ head, draft }: Table): Layout {
     draft.note(first[0], 'warning', 'ambiguous', message);
   }
   const hasWeights = head.some((row) => widthOf(row) > 2);
-  return { hasHeader, width: hasWeights ? 3 : 2, from: 0, to: 1, weight: hasWeights ? 2 : undefined };
+  return { hasHeader, width: hasWeights ? 3 : 2, from: 0, to: 1, weight: hasWeights ? 2 : undefined, type: -1 };
 }

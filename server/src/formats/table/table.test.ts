@@ -171,3 +171,7 @@ describe('votes', () => {
     ['4,a,b\n3,b,a\n', 'ballots', '1:1 error ambiguous'],
   ])('reports %j read as %s', async (text, shape, note) => expect(await notes(text, { shape })).toEqual([note]));
 });
+
+it("refuses Gephi's undirected edges instead of giving them a direction", async () => {
+  expect(await notes('Source,Target,Type\na,b,Directed\nb,c,Undirected\n')).toContain('3:5 error syntax');
+});

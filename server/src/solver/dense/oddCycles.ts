@@ -18,7 +18,7 @@ const LINK_LENGTH = 0.02;
 /** A pair that is on this many new cuts does not start a search for another. */
 const USES = 2;
 
-export interface Cut {
+interface Cut {
   readonly entries: number[];
   readonly need: number;
 }

@@ -15,7 +15,7 @@ export interface Nursery {
   readonly lock: Int32Array;
 }
 
-export interface Child {
+interface Child {
   readonly order: Order;
   readonly score: number;
 }

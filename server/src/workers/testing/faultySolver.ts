@@ -63,6 +63,7 @@ const SCRIPTS: Record<string, (context: SolveContext) => unknown> = {
     withHelper('hangs', context);
     return { order: Int32Array.of(3, 2, 1, 0), lowerBound: 1 };
   },
+  helpedButDone: (context) => withHelper('hangs', context),
   helperThrows(context) {
     withHelper('throws', context);
     waitUntil(context.shouldStop);
