@@ -10,12 +10,14 @@ import { LineParser } from './parser';
 import { formatCount, type Report, TooLarge } from './report';
 import type { Source } from './source';
 import type { Statement } from './syntax';
-import { isDense, refuseLaterDenseStatement, tooManyVertices } from './vertexLimits';
+import { isDense, refuseLaterDenseStatement, refuseTooManyNames, tooManyVertices } from './vertexLimits';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
 
 /** Far past this many broken lines it is some other kind of file, and reading on would only take time. */
 const MOST_BROKEN_LINES = 20_000;
+/** Reading more characters than this takes about a second. */
+const LONG_TEXT = 15_000_000;
 
 /** Turns the lines of a text into a problem in one pass, and reports what is wrong with single statements. */
 export class Reader {
@@ -75,9 +77,15 @@ export class Reader {
     if (vertex === this.ballotMentions.length) {
       this.ballotMentions.push(-1);
       this.checkVertexCount(start, end);
-      if (vertex === LIMITS.denseVertices) refuseLaterDenseStatement(this.source, end);
+      if (vertex === LIMITS.denseVertices) this.lookAhead(end);
     }
     this.mentions.add(vertex, start, end);
+  }
+
+  /** From here on the text is a large graph, or too large. */
+  private lookAhead(offset: number): void {
+    refuseLaterDenseStatement(this.source, offset);
+    if (this.source.text.length > LONG_TEXT) refuseTooManyNames(this.source);
   }
 
   private checkVertexCount(start: number, end: number): void {

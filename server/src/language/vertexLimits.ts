@@ -1,5 +1,6 @@
 import { LIMITS } from '../problem/limits';
 import type { Span } from './diagnostic';
+import { unquoteName } from './names';
 import { LineParser } from './parser';
 import { formatCount, TooLarge } from './report';
 import type { Source } from './source';
@@ -28,4 +29,38 @@ export function refuseLaterDenseStatement(source: Source, offset: number): void 
     }
     keyword.lastIndex = source.startOf(line + 1);
   }
+}
+
+/** Slots in the table of hashes: a power of two, and over twice the limit. */
+const SLOTS = 2 ** 19;
+
+/**
+ * For a long text: counting its names by their hashes finds one too many far sooner than reading does, and takes no
+ * memory. Two names with one hash count once, so a text within the limit is never refused.
+ */
+export function refuseTooManyNames(source: Source): void {
+  const hashes = new Int32Array(SLOTS);
+  let count = 0;
+  const parser = new LineParser(source, (kind, start, end) => {
+    if (kind !== 'name') return;
+    const hash = plainHash(source.text, start, end) ?? hashOf(unquoteName(source.text.slice(start, end)));
+    let slot = hash >>> 13;
+    while (hashes[slot] !== 0 && hashes[slot] !== hash) slot = (slot + 1) % SLOTS;
+    if (hashes[slot] === hash) return;
+    hashes[slot] = hash;
+    if (++count > LIMITS.sparseVertices) throw tooManyVertices(false, source.span(start, end));
+  });
+  for (let line = 0; line < source.lineCount; line++) parser.parse(line);
+}
+
+/** The hash of a name that is written as it is: bare, and in ASCII. */
+function plainHash(text: string, start: number, end: number): number | undefined {
+  for (let at = start; at < end; at++) if (text.charCodeAt(at) > 127) return undefined;
+  return text[start] === '"' ? undefined : hashOf(text, start, end);
+}
+
+function hashOf(text: string, start = 0, end = text.length): number {
+  let hash = 1;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ (hash >>> 15) ^ text.charCodeAt(at), 0x9e3779b1);
+  return hash;
 }
