@@ -8,7 +8,7 @@ const STRETCHES = 10;
 /** From the middle of the run to its end. */
 const MOST_GROWTH = 0.1;
 
-/** One server opens, solves and closes 1,000 documents: the samples, and ballots that need the LP solver. */
+/** One server opens, solves and closes 1,000 documents: the samples, and ballots on 60 alternatives. */
 export async function benchEndurance(bench: Bench): Promise<void> {
   const perStretch = Math.ceil(scaled(bench, 1000) / STRETCHES);
   const texts = [...samples().map(({ text }) => text), fasBallots(noisyRankings(60, 5))];
