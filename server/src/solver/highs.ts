@@ -27,7 +27,6 @@ export interface Relaxation {
   readonly infeasible: boolean;
   readonly x: Float64Array;
   readonly duals: Float64Array;
-  readonly iterations: number;
 }
 
 interface IntegerSearch {
@@ -123,7 +122,6 @@ export class CoveringModel {
       infeasible: status === modelStatus.infeasible,
       x: colValue,
       duals: rowDual.map((dual) => Math.max(0, dual) / this.scale),
-      iterations: Number(model.info.get('simplex_iteration_count')),
     };
   }
 
