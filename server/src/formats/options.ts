@@ -4,28 +4,30 @@ import { encodingCalled } from './text/decode';
 import { FILE_START, shown } from './text/fields';
 import { FORMATS, type ReadOptions, SHAPES } from './types';
 
-interface Values {
+/** The values that an option or a setting can have. */
+export interface Values {
+  /** Completes "Expected …". */
   readonly expected: string;
-  test(value: unknown): boolean;
+  allows(value: unknown): boolean;
 }
 
-const SWITCH: Values = { expected: 'true or false', test: (value) => typeof value === 'boolean' };
+const SWITCH: Values = { expected: 'true or false', allows: (value) => typeof value === 'boolean' };
 
 function oneOf(choices: readonly unknown[]): Values {
-  return { expected: `one of ${choices.join(', ')}`, test: (value) => choices.includes(value) };
+  return { expected: `one of ${choices.join(', ')}`, allows: (value) => choices.includes(value) };
 }
 
-function wholeFrom(least: number): Values {
+export function wholeFrom(least: number): Values {
   return {
     expected: `a whole number from ${least} up`,
-    test: (value) => Number.isSafeInteger(value) && Number(value) >= least,
+    allows: (value) => Number.isSafeInteger(value) && Number(value) >= least,
   };
 }
 
 function listOf(what: string, pattern: RegExp): Values {
   return {
     expected: `a list of ${what}`,
-    test: (value) => Array.isArray(value) && value.every((each) => typeof each === 'string' && pattern.test(each)),
+    allows: (value) => Array.isArray(value) && value.every((each) => typeof each === 'string' && pattern.test(each)),
   };
 }
 
@@ -36,9 +38,9 @@ const VALUES: Record<keyof ReadOptions, Values> = {
   format: oneOf(FORMATS),
   encoding: {
     expected: 'the name of an encoding, such as windows-1251 or shift_jis',
-    test: (value) => typeof value === 'string' && encodingCalled(value) !== undefined,
+    allows: (value) => typeof value === 'string' && encodingCalled(value) !== undefined,
   },
-  sheet: { expected: 'the name of a sheet', test: (value) => typeof value === 'string' },
+  sheet: { expected: 'the name of a sheet', allows: (value) => typeof value === 'string' },
   skipRows: wholeFrom(0),
   headerRows: wholeFrom(0),
   shape: oneOf(SHAPES),
@@ -75,7 +77,7 @@ export function readOptionsOf(settings: ReadOptions): ReadOptions {
 
 /** What the option must be, unless this value is that. */
 export function expectedInstead(key: keyof ReadOptions, value: unknown): string | undefined {
-  return VALUES[key].test(value) ? undefined : VALUES[key].expected;
+  return VALUES[key].allows(value) ? undefined : VALUES[key].expected;
 }
 
 /** Options also come from scripts and over the wire, where no compiler has seen them. */

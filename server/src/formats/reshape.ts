@@ -1,11 +1,12 @@
 import { counted } from '../language/report';
 import { ProblemBuilder } from '../problem/builder';
 import type { Ballot, Problem } from '../problem/problem';
+import type { NamedArc } from '../result/json';
 import type { Draft } from './draft';
 import { pairsIn } from './export/arcs';
 import { FILE_START, shown } from './text/fields';
 import { globTest } from './text/glob';
-import type { NamedArc, Origin } from './types';
+import type { Origin } from './types';
 
 export interface Reshaped {
   readonly problem: Problem;

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../language/diagnostic';
 import type { FasDocument } from '../language/document';
 import type { Problem, Unranked } from '../problem/problem';
+import type { NamedArc } from '../result/json';
 import type { Shape, TableOptions } from './table/options';
 import type { TableReading } from './table/reading';
 
@@ -64,12 +65,6 @@ export interface Reading extends Partial<TableReading> {
   readonly shape: Shape;
   /** The reading in words, such as "346 matches among 20 names, from HomeTeam, AwayTeam, FTHG and FTAG; 97 draws." */
   readonly summary: string;
-}
-
-export interface NamedArc {
-  readonly from: string;
-  readonly to: string;
-  readonly weight: number;
 }
 
 /** An arc of the problem between two groups, and what it is made of. */

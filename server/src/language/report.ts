@@ -12,13 +12,14 @@ const SEVERITIES: Partial<Record<DiagnosticCode, Severity>> = {
 
 type Details = Omit<Diagnostic, 'code' | 'severity'>;
 
+/** With commas between the thousands, and all its decimals. */
 export function formatCount(count: number): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+  return String(count).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 
 /** A count with its noun: '1 arc', '2,000 arcs'. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${Number.isInteger(count) ? formatCount(count) : count} ${count === 1 ? one : many}`;
+  return `${formatCount(count)} ${count === 1 ? one : many}`;
 }
 
 /** Collects the diagnostics of a text. Past `MOST_LISTED` of a code, one last diagnostic stands for the rest. */

@@ -1,5 +1,5 @@
 import type { Alternatives } from '../analysis/cuts/alternatives';
-import { checkCuttable, layersOf, untangle } from '../analysis/cuts/tangles';
+import { asGraph, checkCuttable, layersOf, untangle } from '../analysis/cuts/tangles';
 import type { Cut, CutJson, CutsJson, Tangle } from '../result/cuts';
 import { namedArc } from '../result/json';
 import { conclude } from '../solver/conclude';
@@ -36,7 +36,8 @@ export function cutsByTangle(
     checkCuttable(problem);
     const { solution, ending, seconds, fault } = await core.run(problem, control);
     if (fault) settings.onFault?.(fault, ending === 'fault');
-    const { order, tangles } = untangle(problem, solution.order);
+    const graph = asGraph(problem);
+    const { order, tangles } = untangle(graph, solution.order);
     // Arcs that were put back may have lowered the cost of an unproven order.
     const { status, cost, lowerBound, tolerance } =
       solution.status === 'optimal' ? solution : conclude(problem, 'search', { ...solution, order }, control.epsilon);
@@ -44,7 +45,7 @@ export function cutsByTangle(
     const namesOf = (vertices: readonly number[]): string[] => vertices.map((vertex) => names[vertex]);
     const alternatives = async (): Promise<Alternatives[]> =>
       status === 'optimal'
-        ? core.alternatives(problem, tangles, max, { ...control, timeLimit: control.timeLimit - seconds })
+        ? core.alternatives(graph, tangles, max, { ...control, timeLimit: control.timeLimit - seconds })
         : tangles.map((tangle) => ({ sets: [tangle.cuts], complete: false }));
     const json: CutsJson = {
       status,
@@ -60,7 +61,7 @@ export function cutsByTangle(
           complete,
         })),
       }),
-      ...(settings.layers && { layers: layersOf(problem, order).map(namesOf) }),
+      ...(settings.layers && { layers: layersOf(graph, order).map(namesOf) }),
       ...(settings.maxCost !== undefined && { exceeded: cost > maxCost }),
       ...(reading && { reading }),
     };

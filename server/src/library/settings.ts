@@ -1,3 +1,4 @@
+import { type Values, wholeFrom } from '../formats/options';
 import type { HistoryPoint, Method } from '../result/types';
 import { METHODS } from '../solver/methods';
 
@@ -27,32 +28,25 @@ export interface Settings {
   readonly onFault?: (fault: Error, isFatal: boolean) => void;
 }
 
-interface NumberSetting {
+interface NumberSetting extends Values {
   readonly usual: number;
-  /** Completes "Expected …". */
-  readonly expected: string;
   allows(value: number): boolean;
-}
-
-function wholeFrom(least: number, usual: number): NumberSetting {
-  const allows = (value: number): boolean => Number.isSafeInteger(value) && value >= least;
-  return { usual, expected: `a whole number from ${least} up`, allows };
 }
 
 /** The numbers that the command line, the editor and the library all take. */
 export const NUMBERS = {
   timeLimit: { usual: 30, expected: 'a number of seconds above 0', allows: (value) => value > 0 },
   seed: { usual: 1, expected: 'a whole number', allows: Number.isSafeInteger },
-  threads: wholeFrom(0, 0),
+  threads: { usual: 0, ...wholeFrom(0) },
   epsilon: { usual: 0.1, expected: 'a number above 0, at most 1', allows: (value) => value > 0 && value <= 1 },
-  max: wholeFrom(1, 20),
+  max: { usual: 20, ...wholeFrom(1) },
   maxCost: { usual: Infinity, expected: 'a number from 0 up', allows: (value) => value >= 0 },
   resamples: {
     usual: 1000,
     expected: 'a whole number from 1 to 100,000',
     allows: (value) => Number.isInteger(value) && value >= 1 && value <= 100_000,
   },
-  maxCycle: wholeFrom(2, 3),
+  maxCycle: { usual: 3, ...wholeFrom(2) },
 } as const satisfies Record<string, NumberSetting>;
 
 export type NumberName = keyof typeof NUMBERS;

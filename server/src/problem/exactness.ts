@@ -61,11 +61,13 @@ function arcsOnCycles(problem: Problem): Uint8Array {
   return isOnCycle;
 }
 
-/** The arcs and precedences, and one more vertex that joins all that ballots or jobs weigh against each other. */
-function allLinks({ size, arcs, before, ballots, unranked, jobs }: Problem): Digraph {
-  if (before.targets.length === 0 && ballots.length === 0 && !jobs) return arcs;
+/** The arcs and precedences. With ballots or jobs, one more vertex joins all that those weigh against each other. */
+export function allLinks({ size, arcs, before, ballots, unranked, jobs }: Problem): Digraph {
+  const isGraph = ballots.length === 0 && !jobs;
+  if (isGraph && before.targets.length === 0) return arcs;
   const list = new ArcList(arcs.targets.length + before.targets.length + 2 * size);
   for (const graph of [arcs, before]) sourcesOf(graph).forEach((from, arc) => list.add(from, graph.targets[arc], 1));
+  if (isGraph) return list.toDigraph(size);
   const isWeighed = jobs?.isJob.slice() ?? new Uint8Array(size);
   if (ballots.length > 0 && unranked === 'last') isWeighed.fill(1);
   for (const { vertices } of ballots) for (const vertex of vertices) isWeighed[vertex] = 1;

@@ -27,7 +27,14 @@ test('numbers keep their digits, from the tiny to the huge', () => {
     '1,234.5',
     '9,007,199,254,740,991',
   ]);
+});
+
+test('a difference of costs keeps the last tick, and drops the noise of costs that have no tick', () => {
   expect(difference(1000.3, 1000.2)).toBe(0.1);
+  expect(difference(100000000000000.1, 100000000000000)).toBe(0.1);
+  expect(difference(9007199254740991, 9007199254740990)).toBe(1);
+  expect(difference(1000 + 1 / 3, 1000)).toBe(0.33333333333);
+  expect(difference(0.1 + 0.2, 0.3)).toBe(0);
 });
 
 test('an order is called the only one only after a complete search', () => {

@@ -1,20 +1,18 @@
 /** The sentences and numbers that the terminal, the panel and the exports share. */
+import { formatCount } from '../language/report';
+import { mostDecimals, scaleFor, tidy } from '../problem/decimal';
 import type { BallotReport, Optima } from './answers';
 import type { Listed, Result, StatedReading } from './types';
 
 /** Made when it is first needed: loading the locale's data takes longer than a small solve. */
 let compact: Intl.NumberFormat | undefined;
 
-function grouped(value: number): string {
-  return String(value).replace(/\d+/, (digits) => digits.replace(/\B(?=(\d{3})+$)/g, ','));
-}
-
 export function amount(value: number): string {
-  if (Number.isSafeInteger(value)) return grouped(value);
+  if (Number.isSafeInteger(value)) return formatCount(value);
   const size = Math.abs(value);
   return size < 1e-6 || size >= 1e18
     ? Number(value.toPrecision(12)).toExponential()
-    : grouped(Number(value.toPrecision(15)));
+    : formatCount(Number(value.toPrecision(15)));
 }
 
 /** For measured times, means and bounds from floating-point work, whose last digits mean nothing. */
@@ -41,8 +39,10 @@ export function bound(value: number): string {
 
 /** A difference of two costs, without the noise that subtracting decimals leaves. */
 export function difference(a: number, b: number): number {
-  if (Number.isInteger(a) && Number.isInteger(b)) return a - b;
-  const decimals = 14 - Math.floor(Math.log10(Math.max(Math.abs(a), Math.abs(b))));
+  const larger = Math.max(Math.abs(a), Math.abs(b));
+  const scale = scaleFor(mostDecimals([a, b]), larger);
+  if (scale > 0) return tidy(a - b, scale);
+  const decimals = 14 - Math.floor(Math.log10(larger));
   return Number((a - b).toFixed(Math.max(0, Math.min(100, decimals))));
 }
 

@@ -11,7 +11,7 @@ import type { Cut, Tangle } from '../../result/cuts';
 import { solve } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { withRules } from '../rules';
-import { arcsIn, asGraph, cutPart, partOf } from './tangles';
+import { arcsIn, cutPart, partOf } from './tangles';
 
 export interface Alternatives {
   /** The tangle's own cuts first. */
@@ -20,6 +20,7 @@ export interface Alternatives {
 }
 
 export interface AlternativesQuestion {
+  /** From `asGraph`. */
   readonly problem: Problem;
   /** Their cuts must be proven cheapest. */
   readonly tangles: readonly Tangle[];
@@ -36,11 +37,10 @@ interface Cell {
 
 /** Small tangles go first, so that a large one cannot take their time. Each finding is passed on at once. */
 export function findAlternatives(
-  { problem, tangles, max, options }: AlternativesQuestion,
+  { problem: graph, tangles, max, options }: AlternativesQuestion,
   context: SolveContext,
   onFound: (tangle: number, found: readonly Cut[] | 'complete') => void,
 ): void {
-  const graph = asGraph(problem);
   for (const index of [...tangles.keys()].sort((a, b) => tangles[a].arcCount - tangles[b].arcCount)) {
     if (context.shouldStop()) return;
     const part = partOf(graph, tangles[index].vertices);

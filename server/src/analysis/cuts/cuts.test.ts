@@ -8,7 +8,7 @@ import { exhaustive, isFeasible, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
 import { findAlternatives } from './alternatives';
 import { tanglesToDraw } from './drawing';
-import { layersOf, untangle } from './tangles';
+import { asGraph, layersOf, untangle } from './tangles';
 
 const AUTO = { method: 'auto', seed: 1, epsilon: 0.1 } as const;
 const key = ({ from, to }) => `${from}>${to}`;
@@ -109,10 +109,10 @@ describe('alternatives', () => {
 
 test('ballots are cut as the arcs that they give, and jobs are refused', () => {
   const { problem } = readFas('ballot 2: a > b\nballot 1: b > a');
-  expect(untangle(problem, Int32Array.of(0, 1)).tangles[0].cuts).toEqual([
+  expect(untangle(asGraph(problem), Int32Array.of(0, 1)).tangles[0].cuts).toEqual([
     { from: 1, to: 0, weight: 1, cycle: [1, 0] },
   ]);
-  expect(() => untangle(readFas('job a time 1').problem, Int32Array.of(0))).toThrow(MethodRefused);
+  expect(() => asGraph(readFas('job a time 1').problem)).toThrow(MethodRefused);
 });
 
 test('a small tangle is sent whole to be drawn, and a large one with its cuts alone', () => {

@@ -1,6 +1,7 @@
 import { strongComponents } from '../../problem/components';
 import { costOf } from '../../problem/cost';
 import { type Digraph, digraphOf, sourcesOf, type WeightedDigraph } from '../../problem/digraph';
+import { allLinks } from '../../problem/exactness';
 import { type Arc, identityOrder, type Order, type Problem } from '../../problem/problem';
 import { forEachArc } from '../../problem/weights';
 import type { Cut, Tangle } from '../../result/cuts';
@@ -24,7 +25,7 @@ export function checkCuttable({ jobs }: Problem): void {
   if (jobs) throw new MethodRefused('Cuts are for arcs, and the cost of jobs is not one of cycles. Solve it instead.');
 }
 
-/** The same problem with its ballots spelled out as arcs. */
+/** The same problem with its ballots spelled out as arcs. Every `graph` in this folder is one of these. */
 export function asGraph(problem: Problem): Problem {
   checkCuttable(problem);
   if (problem.ballots.length === 0) return problem;
@@ -34,8 +35,7 @@ export function asGraph(problem: Problem): Problem {
 }
 
 /** The arcs that an order breaks, tangle by tangle. One that closes no cycle is put back, the heaviest first. */
-export function untangle(problem: Problem, order: Order): Untangling {
-  const graph = asGraph(problem);
+export function untangle(graph: Problem, order: Order): Untangling {
   const components = componentsInOrder(graph, order);
   const tangles: Tangle[] = [];
   for (const [index, vertices] of components.entries()) {
@@ -50,15 +50,10 @@ export function untangle(problem: Problem, order: Order): Untangling {
 
 /** The strongly connected components, each ahead of those that it points to, with their vertices as `order` has them. */
 function componentsInOrder(graph: Problem, order: Order): (readonly number[])[] {
-  const { count, componentOf } = strongComponents(withRulesAsArcs(graph));
+  const { count, componentOf } = strongComponents(allLinks(graph));
   const components = Array.from({ length: count }, (): number[] => []);
   for (const vertex of order) components[componentOf[vertex]].push(vertex);
   return components;
-}
-
-function withRulesAsArcs({ size, arcs, before }: Problem): Digraph {
-  if (before.targets.length === 0) return arcs;
-  return digraphOf(size, [...sourcesOf(arcs), ...sourcesOf(before)], [...arcs.targets, ...before.targets]);
 }
 
 export function partOf(graph: Problem, vertices: readonly number[]): Part {
@@ -106,10 +101,10 @@ export function cutPart(part: Part, order: Order): Tangle {
 }
 
 /** Each vertex as late as it can be, so that the last layer holds all that point to nothing. */
-export function layersOf(problem: Problem, order: Order): number[][] {
-  const { starts, targets } = withRulesAsArcs(asGraph(problem));
+export function layersOf(graph: Problem, order: Order): number[][] {
+  const { starts, targets } = allLinks(graph);
   // A cut points to a vertex that has no height yet.
-  const heights = new Int32Array(problem.size).fill(-1);
+  const heights = new Int32Array(graph.size).fill(-1);
   const layers: number[][] = [];
   for (const vertex of order.toReversed()) {
     let height = 0;

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
 import { reportOnBallots } from '../../analysis/ballots';
-import { digestOf } from '../../analysis/digest';
+import { scoreOrder } from '../../analysis/score';
 import { score } from '../../index';
 import { counted } from '../../language/report';
+import { feedbackArcs } from '../../problem/cost';
 import { ballotLines, BALLOTS_HELP } from '../ballots';
 import { load } from '../input';
-import { plainName, section } from '../layout';
+import { MOST_SHOWN, plainName, section } from '../layout';
 import { type CommonFlags, FILE_HELP, JSON_HELP } from '../options';
 import { addReadOptions } from '../readOptions';
 import { loadOrder } from '../orderFile';
@@ -35,16 +36,18 @@ async function show(file: string, orderFile: string, flags: Flags): Promise<void
   const input = await load(file, flags);
   const { problem, names } = input;
   const order = await loadOrder(orderFile, input);
-  const named = Array.from(order, (vertex) => names[vertex]);
-  const answer = await score(input, named, { ballots: flags.json && flags.ballots });
-  if (flags.json) return printJson(answer);
-  const { cost, broken: rules } = answer;
+  if (flags.json) {
+    const named = Array.from(order, (vertex) => names[vertex]);
+    return printJson(await score(input, named, { ballots: flags.ballots }));
+  }
+  const { cost, broken: rules } = scoreOrder(problem, order);
+  const { arcs: items, count } = feedbackArcs(problem, order, MOST_SHOWN);
   const ballots = flags.ballots && problem.ballots.length > 0 ? reportOnBallots(problem, order) : undefined;
   const lines = [
-    ...brokenArcLines({ names, ...digestOf(problem, order) }),
+    ...brokenArcLines({ names, brokenArcs: { items, count } }),
     ...section(
       'Broken rules',
-      rules.map(({ first, second }) => [`${plainName(first)} before ${plainName(second)}`]),
+      rules.map(({ first, second }) => [`${plainName(names[first])} before ${plainName(names[second])}`]),
     ),
     ...ballotLines(names, ballots, true),
     '',

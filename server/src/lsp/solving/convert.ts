@@ -29,12 +29,13 @@ export const exportDocument: Handler<'fas/export'> = ({ activities, documents, r
     const solved = results.current(uri)?.order;
     const errors = await errorsIn(fas, cancelled);
     if (errors) return errors === 'unknown' ? CANCELLED : errors;
-    const order = params.order ? orderOfNames(fas.problem, params.order) : solved;
+    const order = params.order ? earlierOrder(fas.problem, params.order) : solved;
     const value = await core.exportFile({ problem: fas.problem, to, order, path }, cancelled);
     return value ? { kind: 'exported', ...value } : CANCELLED;
   });
 
-function orderOfNames(problem: Problem, names: readonly string[]): Order {
+/** The names are those of a result, so they must match exactly, and a mismatch means that the text was edited. */
+function earlierOrder(problem: Problem, names: readonly string[]): Order {
   const vertexByName = new Map(problem.names.map((name, vertex) => [name, vertex]));
   const order = Int32Array.from(names, (name) => vertexByName.get(name) ?? -1);
   if (!isOrderOf(problem, order)) throw new MethodRefused('The vertices have changed since that order. Solve again.');
