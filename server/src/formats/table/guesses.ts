@@ -49,7 +49,14 @@ function kinds(first: Kind, rest: TableOptions = {}): TableOptions[] {
 function matchGuesses(table: Table): TableOptions[] {
   const columns = new Columns(table);
   const layout = findMatches(columns);
-  const isPlausible = layout && (hasOutcome(columns, layout) || codedOutcomes(columns).length > 0);
+  if (!layout) return [];
+  const { a, b, pair } = layout.sides;
+  // The answers to one question of a survey draw on the same few words, as two sides do.
+  const areAnswers =
+    !pair &&
+    !layout.isSure &&
+    questionsAmong(columns.all, columns).some((question) => [a, b].every((side) => question.columns.includes(side)));
+  const isPlausible = !areAnswers && (hasOutcome(columns, layout) || codedOutcomes(columns).length > 0);
   return isPlausible ? [{ shape: 'matches' }] : [];
 }
 

@@ -22,6 +22,37 @@ describe('a reading', () => {
     expect(await statements('t.csv', text, { column: ['weight=Value'] })).toEqual(['a -> b : 3']);
   });
 
+  it.each([
+    ['Markdown', '| Winner | Loser |\n|---|---|\n| a | b |\n'],
+    ['aligned Markdown', 'Winner | Loser\n:-- | --:\na | b\n'],
+    ['terse Markdown', '|Winner|Loser|\n|-|-|\n|a|b|\n'],
+    ['Org', '| Winner | Loser |\n|--------+-------|\n| a | b |\n'],
+    ['a grid', '+---+---+\n| Winner | Loser |\n+===+===+\n| a | b |\n+---+---+\n'],
+    ['a database shell', 'Winner,Loser\n------,-----\na,b\n'],
+  ])('takes no name from the lines that are drawn in %s', async (_, text) => {
+    expect((await read('t.csv', text)).problem.names).toEqual(['a', 'b']);
+    expect(await statements('t.csv', text)).toEqual(['a -> b']);
+  });
+
+  it.each([',', '|'])('keeps a row of lone dashes between %j', async (separator) => {
+    const text = '-,2,1\n-,-,-\n-,3,-\n'.replaceAll(',', separator);
+    expect((await read('t.csv', text, { shape: 'matrix' })).problem.size).toBe(3);
+  });
+
+  it.each([
+    ['1st', '2nd', '3rd'],
+    ['Good', 'Fair', 'Poor'],
+  ])('is not offered with answers such as %s for the sides of matches', async (x, y, z) => {
+    const rows = [
+      ['Venue [Barn]', 'Venue [Loft]', 'Venue [Quay]', 'Day [Friday]', 'Day [Sunday]'],
+      [y, x, z, x, y],
+      [z, x, y, x, y],
+      [x, y, z, y, x],
+    ];
+    const { candidates } = await preview(rows.join('\n'));
+    expect(candidates.map(({ options }) => options.shape)).not.toContain('matches');
+  });
+
   it('starts where it is told to', async () => {
     const text = 'x,y\nfrom,to\na,b\n';
     expect(await statements('t.csv', text, { shape: 'arcs', skipRows: 1, headerRows: 0 })).toEqual([

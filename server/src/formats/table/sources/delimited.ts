@@ -59,12 +59,20 @@ function plainCells(line: string, separator: string): string[] | undefined {
   return open === undefined ? cells : undefined;
 }
 
+/** A line drawn across the table, as Markdown and database shells do. Lone dashes are cells without a value. */
+function isRuling(cells: readonly string[], separator: string): boolean {
+  if (!cells.every((cell) => /^[-=:+\s]*$/.test(cell))) return false;
+  const line = cells.join(separator);
+  return /---|===/.test(line) || (separator === '|' && /--|:-|-:|^\|-\|/.test(line));
+}
+
 /** Splits plain lines itself, which takes a fraction of the parser's time, and leaves it all from the first other line. */
 function scanRows(text: string, separator: string, firstLine: number, visit: (row: Row) => boolean): void {
   const take = (cells: string[], line: number): boolean => {
     const row = rowOf(cells, line);
+    if (!row || isRuling(cells, separator)) return true;
     // A table copied from a chat keeps its code fence.
-    return !row || (row.length === 1 && /^(# |```\w*$)/.test(row[0].text)) || visit(row);
+    return (row.length === 1 && /^(# |```\w*$)/.test(row[0].text)) || visit(row);
   };
   for (let line = firstLine, from = offsetOfLine(text, firstLine); from < text.length; line++) {
     const next = text.indexOf('\n', from) + 1 || text.length + 1;
