@@ -1,5 +1,5 @@
 import type { SolveResult } from '../../server/src/protocol';
-import { amount, bound, counted, duration, roughly, within } from '../../server/src/result/wording';
+import { amount, bound, counted, duration, roughly, WHY_TOLERANCE, within } from '../../server/src/result/wording';
 
 export type Fact = readonly [term: string, finding: string, meaning?: string];
 
@@ -25,11 +25,7 @@ export function runFacts(result: SolveResult): Fact[] {
     engine !== undefined && [status === 'optimal' ? 'Proven by' : 'Found by', engine],
     ['Time', duration(seconds)],
     ['Lower bound', status === 'optimal' ? amount(lowerBound) : bound(lowerBound)],
-    tolerance > 0 && [
-      'Tolerance',
-      `Optimal${within(tolerance)}.`,
-      'The weights span too many digits for an exact proof.',
-    ],
+    tolerance > 0 && ['Tolerance', `Optimal${within(tolerance)}.`, WHY_TOLERANCE],
     guarantee !== null && guarantee > 1 && ['Guarantee', `At most ${roughly(guarantee)} × the best cost`],
   ];
   return [...facts.filter((fact) => fact !== false), ...coverFacts(result)];

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import type { Optima } from './types';
 import { testResult } from '../testing/result';
-import { amount, bound, difference, gap, shorten, uniqueness, verdict, verdictDetail } from './wording';
+import { amount, bound, costAndProof, difference, gap, shorten, uniqueness, verdict, verdictDetail } from './wording';
 
 test('only a proof is called optimal', () => {
   const unproven = { status: 'feasible', ending: 'stopped', cost: 103 } as const;
@@ -10,6 +10,24 @@ test('only a proof is called optimal', () => {
   expect(verdict(testResult({ ...unproven, lowerBound: 0 }))).toBe('Best order found, not proven');
   expect(verdictDetail(testResult({ ...unproven, lowerBound: 100 }))).toBe(
     'Stopped before a proof. No order costs less than 100.',
+  );
+});
+
+test('a tolerance is stated once, with its reason', () => {
+  const result = testResult({ tolerance: 0.002 });
+  const optima = { cost: 1, orders: [[], []], complete: true, tolerance: 0.002, places: { first: [], last: [] } };
+  expect(`${verdict(result)}. ${verdictDetail(result)} ${uniqueness(optima)}`).toBe(
+    'Proven optimal to within 0.002. The weights span too many digits for an exact proof. ' +
+      'Not unique: 2 orders share this cost. Costs that close count as equal.',
+  );
+});
+
+test('a code lens writes its figures as the panel does', () => {
+  expect(costAndProof({ status: 'optimal', cost: 2 / 3, lowerBound: 0.6, tolerance: 6.7e-13 })).toBe(
+    'Cost 0.666666666666667, proven optimal to within 6.7e-13',
+  );
+  expect(costAndProof({ status: 'feasible', cost: 1500, lowerBound: 4000 / 3, tolerance: 0 })).toBe(
+    'Cost 1,500, not proven best (lower bound 1,333.33)',
   );
 });
 

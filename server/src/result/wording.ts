@@ -64,12 +64,11 @@ export function verdict({ status, cost, lowerBound, tolerance }: Result): string
   return percent ? `Within ${percent} of the bound` : 'Best order found, not proven';
 }
 
+export const WHY_TOLERANCE = 'The weights span too many digits for an exact proof.';
+
 /** What stands behind the verdict. */
 export function verdictDetail({ status, lowerBound, ending, method, guarantee, tolerance }: Result): string {
-  if (status === 'optimal' && tolerance === 0) return 'No order costs less.';
-  if (status === 'optimal') {
-    return `The weights span too many digits for an exact proof: no order costs less by more than ${roundedUp(tolerance)}.`;
-  }
+  if (status === 'optimal') return tolerance > 0 ? WHY_TOLERANCE : 'No order costs less.';
   const why = {
     finished: `The ${method} method ended without a proof${guarantee ? `, within its ratio of ${roughly(guarantee)}` : ''}.`,
     'time-limit': 'The time limit ended the search.',
@@ -77,6 +76,13 @@ export function verdictDetail({ status, lowerBound, ending, method, guarantee, t
     fault: 'The solver failed before a proof.',
   }[ending];
   return lowerBound > 0 ? `${why} No order costs less than ${bound(lowerBound)}.` : why;
+}
+
+/** A result in a few words, with the figures as the panel has them. */
+export function costAndProof(result: Pick<Result, 'status' | 'cost' | 'lowerBound' | 'tolerance'>): string {
+  const { status, cost, lowerBound, tolerance } = result;
+  if (status === 'optimal') return `Cost ${amount(cost)}, proven optimal${within(tolerance)}`;
+  return `Cost ${amount(cost)}, not proven best (lower bound ${bound(lowerBound)})`;
 }
 
 /** What ran. A cover and a repair are spoken of only if they did. */
@@ -105,8 +111,9 @@ export function readingSentence({ summary }: StatedReading): string {
   return `Read as ${summary}`;
 }
 
+/** It follows the verdict, which states any tolerance. */
 export function uniqueness(optima: Optima): string {
-  return tiesFound(optima) + tieCaveat(optima.tolerance);
+  return tiesFound(optima) + (optima.tolerance > 0 ? ' Costs that close count as equal.' : '');
 }
 
 /** A sentence to append where ties are not exact. */

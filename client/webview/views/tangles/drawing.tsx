@@ -89,7 +89,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     !tangle.whole && 'Too large to draw whole.',
     !whole && 'These are the cycles near the selected cut.',
     sketch.implied > 0 && `Not drawn: ${counted(sketch.implied, 'arc')} that longer ways imply.`,
-    folder !== '' && `All are in ${folder.slice(0, -1) || folder}.`,
+    folder !== '' && `All are in the folder ${folder.slice(0, -1) || folder}.`,
   ];
   return (
     <div class="tangle-drawing">
