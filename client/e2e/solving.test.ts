@@ -6,7 +6,13 @@ import { showView } from './views';
 
 const LINK = '"[click](command:workbench.action.quit)"';
 const editor = useEditor({
-  files: { 'cycle.fas': CYCLE, 'typos.fas': TYPOS, 'hard.fas': unprovable(), 'link.fas': `vertex a\na -> ${LINK}\n` },
+  files: {
+    'thirds.fas': `triangle ignore\nann -> bob : ${2 / 3}\nbob -> ann : ${1 / 3}\n`,
+    'cycle.fas': CYCLE,
+    'typos.fas': TYPOS,
+    'hard.fas': unprovable(),
+    'link.fas': `vertex a\na -> ${LINK}\n`,
+  },
   settings: NO_TIME_LIMIT,
 });
 
@@ -102,4 +108,9 @@ test('one click writes a rule, which changes the answer and can be undone', asyn
   await editor().status.getByText('cost 5, optimal').waitFor();
   await editor().page.keyboard.press('ControlOrMeta+Z');
   await expect.poll(() => editor().textOf('cycle.fas')).toBe(CYCLE);
+});
+
+test('the status bar states the tolerance of a proof that is not exact', async () => {
+  await editor().solve('thirds.fas');
+  await expect.poll(() => editor().status.innerText()).toMatch(/cost 0\.3+, optimal to within 3\.3e-13/);
 });

@@ -18,7 +18,7 @@ test('a tolerance is stated once, with its reason', () => {
   const optima = { cost: 1, orders: [[], []], complete: true, tolerance: 0.002, places: { first: [], last: [] } };
   expect(`${verdict(result)}. ${verdictDetail(result)} ${uniqueness(optima)}`).toBe(
     'Proven optimal to within 0.002. The weights span too many digits for an exact proof. ' +
-      'Not unique: 2 orders share this cost. Costs that close count as equal.',
+      'Not unique: 2 orders share this cost. Costs within that tolerance count as equal.',
   );
 });
 

@@ -113,7 +113,7 @@ export function readingSentence({ summary }: StatedReading): string {
 
 /** It follows the verdict, which states any tolerance. */
 export function uniqueness(optima: Optima): string {
-  return tiesFound(optima) + (optima.tolerance > 0 ? ' Costs that close count as equal.' : '');
+  return tiesFound(optima) + (optima.tolerance > 0 ? ' Costs within that tolerance count as equal.' : '');
 }
 
 /** A sentence to append where ties are not exact. */
