@@ -2,9 +2,9 @@ import type { Draft } from '../draft';
 import { ImportError } from '../importError';
 import { isCruiseText, readCruiseText } from '../imports/depcruise';
 import { type Field, fieldAt, linesOf, partOf, piecesOf, take } from '../text/fields';
+import { PlainEdges } from './plainEdges';
 
 const BAZEL_PAIR = /^\/\/[^\s:]*:\S+\s+\S*\/\//;
-const PLAIN_EDGE = /^(\w[^\s"]*)([ \t])(\w[^\s"]*)(?:\2(\d{1,15}))?$/;
 
 export function isEdgeListComment(line: Field): boolean {
   return /^(#|%|\/\/)/.test(line.text);
@@ -22,11 +22,10 @@ export function readEdgeList(text: string, draft: Draft): void {
   if (isCruiseText(take(linesOf(text), 1))) return readCruiseText(text, draft);
   let first: Field | undefined;
   let lines = 0;
-  for (const line of linesOf(text)) {
-    if (first && readPlainEdge(line, draft)) {
-      lines++;
-      continue;
-    }
+  for (const plain = new PlainEdges(text, draft); !plain.isAtEnd;) {
+    if (first) lines += plain.readOn();
+    const line = plain.takeLine();
+    if (line.text === '') continue;
     if (BAZEL_PAIR.test(line.text)) {
       const message =
         'This line is taken for a comment. If it is an arc, put its names in quotes, or use --format tsort.';
@@ -44,17 +43,6 @@ export function readEdgeList(text: string, draft: Draft): void {
     const message = 'This line is read as an arc. If it counts the vertices and arcs, put "#" before it.';
     draft.note(first, 'warning', 'ambiguous', message);
   }
-}
-
-/** A short cut for the commonest kind of line, once both its names are known: a graph may have millions. */
-function readPlainEdge(line: Field, draft: Draft): boolean {
-  const plain = PLAIN_EDGE.exec(line.text);
-  if (!plain) return false;
-  const from = draft.builder.find(plain[1]);
-  const to = draft.builder.find(plain[3]);
-  if (from === undefined || to === undefined) return false;
-  draft.arc(from, to, plain[4] === undefined || draft.options.unweighted ? 1 : Number(plain[4]), line);
-  return true;
 }
 
 function isHeader(fields: readonly Field[]): boolean {

@@ -29,6 +29,7 @@ const CODE_PAGES = new Map(
     macroman: 'macintosh',
   }),
 );
+const NO_BREAK_SPACES = ['\u00a0', '\u2007', '\u202f'];
 const SAVE_AS_UTF8 = 'Save the file as UTF-8.';
 
 /** The standard name of an encoding, or undefined when there is none by this label. */
@@ -52,7 +53,8 @@ export function decode(bytes: Uint8Array, given?: string): Decoded {
   const encoding = chosen ?? encodingOf(buffer);
   const raw = encoding === 'windows-1252' ? decodeWindows1252(buffer) : decodeStrictly(buffer, encoding);
   // Joining files leaves a byte-order mark at the start of a line, and DOS ends a file with Ctrl-Z.
-  const text = withNewlines(raw.endsWith('\x1a') ? raw.slice(0, -1) : raw).replace(/^\ufeff+/gm, '');
+  const lines = withNewlines(raw.endsWith('\x1a') ? raw.slice(0, -1) : raw);
+  const text = lines.includes('\ufeff') ? lines.replace(/^\ufeff+/gm, '') : lines;
   const nul = text.indexOf('\0');
   if (nul >= 0) throw unreadable(spanAtOffset(text, nul), `This is not text: it holds a zero byte. ${SAVE_AS_UTF8}`);
   return {
@@ -73,7 +75,7 @@ export function encodeLike(original: Decoded, text: string): Buffer {
 
 /** Word processors and web pages leave no-break spaces, which would make two names of one. */
 export function withPlainSpaces(text: string): string {
-  return text.replace(/[\u00a0\u2007\u202f]/g, ' ');
+  return NO_BREAK_SPACES.reduce((plain, space) => plain.replaceAll(space, ' '), text);
 }
 
 function withNewlines(text: string): string {
@@ -107,6 +109,7 @@ function encodingOf(buffer: Buffer): string {
 }
 
 function decodeStrictly(buffer: Buffer, encoding: string): string {
+  if (encoding === 'utf-8' && isAscii(buffer)) return buffer.toString('latin1');
   try {
     return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(buffer);
   } catch {
