@@ -5,8 +5,10 @@ import { fileURLToPath } from 'node:url';
 /** For each file of server/wasm, where its module goes in server/src/solver. */
 const KERNELS = {
   insertion: 'search/kernel',
+  footrule: 'search/footrule',
   distances: 'sparse/cutting/distances',
   sweep: 'sparse/cutting/sweep',
+  heatBath: 'sparse/huge/heatBath',
 };
 
 async function changedAt(file) {

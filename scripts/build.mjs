@@ -26,7 +26,7 @@ const bundles = {
   preview: { platform: 'browser', target: 'es2022', entry: 'client/webview/preview/main.tsx' },
   server: { ...node, entry: 'server/src/lsp/main.ts' },
   fas: { ...node, entry: 'server/src/cli/launch.ts', banner: { js: '#!/usr/bin/env node' } },
-  // A function, for server/src/cli/compiled.ts to call.
+  // A function, for server/src/cli/launch.ts to call.
   cli: {
     ...node,
     entry: 'server/src/cli/main.ts',
@@ -62,8 +62,10 @@ async function bundle(name) {
   await Promise.all(outputFiles.map(({ path, text }) => replace(path, path.endsWith('cli.js') ? stamped(text) : text)));
 }
 
+/** In ASCII, which is read several times as fast. esbuild escapes all but regular expressions itself. */
 function stamped(text) {
-  return `${text}// ${createHash('sha256').update(text).digest('hex')}\n`;
+  const ascii = text.replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return `${ascii}// ${createHash('sha256').update(ascii).digest('hex')}\n`;
 }
 
 /** Solves some samples, so that what a solve needs gets compiled. Each run adds to the cache of the one before. */

@@ -7,6 +7,8 @@ const LANES = 16;
 const ROW_BYTES = 64;
 /** The least cost is kept for each run of this many slots, which tells a move roughly where to go. */
 const RUN = 16;
+/** A move takes its noise from one of so many places in a table. */
+const NOISE_STARTS = 1024;
 
 let size = 0;
 let blocks = 0;
@@ -19,6 +21,9 @@ let costs: usize = 0;
 let runCosts: usize = 0;
 /** The poset's bit matrix, or 0 without precedences. */
 let poset: usize = 0;
+/** Draws from Gumbel's distribution as floats, and the same times the temperature. Each has `NOISE_STARTS` + size. */
+let gumbel: usize = 0;
+let noise: usize = 0;
 let scans = 0;
 
 export function setUp(
@@ -28,6 +33,8 @@ export function setUp(
   placesAt: usize,
   costsAt: usize,
   runCostsAt: usize,
+  gumbelAt: usize,
+  noiseAt: usize,
   posetAt: usize,
 ): void {
   size = vertices;
@@ -37,6 +44,8 @@ export function setUp(
   places = placesAt;
   costs = costsAt;
   runCosts = runCostsAt;
+  gumbel = gumbelAt;
+  noise = noiseAt;
   poset = posetAt;
 }
 
@@ -215,4 +224,75 @@ export function descend(firstBlock: i32, maxScans: i32): f64 {
 /** How many scans the last descent took. */
 export function lastScans(): i32 {
   return scans;
+}
+
+/**
+ * Gives each vertex one heat-bath move: to where its cost plus noise is least. A scan tells towards which run, and the
+ * places on the way there are then weighed exactly; with precedences, all that they allow are.
+ * It leaves `costs` stale, until the next `adopt`.
+ */
+export function heat(temperature: f32, seed: u32): void {
+  for (let i = 0; i < (NOISE_STARTS + blocks * LANES) << 2; i += 16) {
+    v128.store(noise + i, i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(gumbel + i), f32x4.splat(temperature))));
+  }
+  let bits = seed;
+  for (let block = 0; block < blocks; block++) {
+    bits = bits * 1664525 + 1013904223;
+    if (poset == 0) drawRuns(block, noise + ((bits >>> 22) << 2));
+    for (let vertex = block * LANES; vertex < min(size, (block + 1) * LANES); vertex++) {
+      bits = bits * 1664525 + 1013904223;
+      const own = at(places, vertex);
+      const run = at(runCosts, vertex & 15) * RUN;
+      const first = poset == 0 ? min(run, own) : reach(vertex, 0);
+      const last = poset == 0 ? min(size - 1, max(run + RUN, own)) : reach(vertex, size - 1);
+      shift(vertex, own, drawPlace(vertex, own, first, last, noise + ((bits >>> 22) << 2)));
+    }
+  }
+}
+
+/** For each vertex of a block, the run whose least cost and noise are least. Leaves them in `runCosts`. */
+function drawRuns(block: i32, draws: usize): void {
+  scan(block);
+  for (let lane = 0; lane < ROW_BYTES; lane += 16) {
+    let least = i32x4.splat(i32.MAX_VALUE);
+    let best = i32x4.splat(0);
+    for (let run = 0; run < blocks; run++) {
+      const offset = lane + run * ROW_BYTES;
+      const drawn = i32x4.add(v128.load(runCosts + offset), v128.load(draws + offset));
+      best = i32x4.max_s(best, v128.and(i32x4.splat(run), i32x4.lt_s(drawn, least)));
+      least = i32x4.min_s(least, drawn);
+    }
+    v128.store(runCosts + lane, best);
+  }
+}
+
+function drawPlace(vertex: i32, own: i32, first: i32, last: i32, draws: usize): i32 {
+  const column = gainsOf(vertex);
+  let best = own;
+  let least = at(draws, own);
+  for (let place = own - 1, change = 0; place >= first; place--) {
+    change -= gainAt(column, place);
+    const drawn = change + at(draws, place);
+    best = select(place, best, drawn < least);
+    least = min(drawn, least);
+  }
+  for (let place = own + 1, change = 0; place <= last; place++) {
+    change += gainAt(column, place);
+    const drawn = change + at(draws, place);
+    best = select(place, best, drawn < least);
+    least = min(drawn, least);
+  }
+  return best;
+}
+
+/** `move` without the costs. */
+function shift(vertex: i32, from: i32, to: i32): void {
+  const step = to > from ? 1 : -1;
+  for (let place = from; place != to; place += step) {
+    const passed = at(order, place + step);
+    put(order, place, passed);
+    put(places, passed, place);
+  }
+  put(order, to, vertex);
+  put(places, vertex, to);
 }

@@ -28,7 +28,8 @@ export function outlineOf({ names, arcs, ballots, jobs, before }: Problem): Outl
   return { names, has };
 }
 
-export function digestOf(problem: Problem, order: Order): Digest {
+/** Finding the chain behind each overruled majority takes most of the time for a mid-sized problem. */
+export function digestOf(problem: Problem, order: Order, withChains = true): Digest {
   const { size, before, jobs, scale } = problem;
   const places = placesIn(order);
   const weights = weightTable({ ...problem, jobs: undefined });
@@ -68,7 +69,10 @@ export function digestOf(problem: Problem, order: Order): Digest {
   return {
     brokenArcs: listed(broken, scale),
     arcs: listed(all, scale),
-    overruled: { items: withCauses(problem, weights, order, listed(overruled, scale).items), count: overruled.count },
+    overruled: {
+      items: withCauses(problem, weights, withChains ? order : undefined, listed(overruled, scale).items),
+      count: overruled.count,
+    },
     netArcs: net.count < all.count ? listed(net, scale) : undefined,
     groups: jobs ? undefined : groups.numbered(),
     sample: sampleOf(problem),
@@ -106,5 +110,5 @@ export function arcEffort({ size, arcs, ballots }: Problem): number {
 
 /** From arcs that are weighed in ticks. */
 function listed({ arcs, count }: HeaviestArcs, scale: number): Listed<Arc> {
-  return { items: arcs.map((arc) => ({ ...arc, weight: fromTicks(arc.weight, scale) })), count };
+  return { items: arcs.map(({ from, to, weight }) => ({ from, to, weight: fromTicks(weight, scale) })), count };
 }

@@ -1,8 +1,8 @@
 import { shortestChain } from '../language/rulePaths';
 import { costOf } from '../problem/cost';
-import { difference } from '../problem/decimal';
 import type { Order, Problem } from '../problem/problem';
 import type { Evidence, Move } from '../result/answers';
+import { difference } from '../result/wording';
 import { boundBeside, conclude } from '../solver/conclude';
 import type { Outcome, Solution } from '../solver/types';
 import { bentToFit, evidenceFor, movesBetween, plainestOf } from './explain';
@@ -76,7 +76,7 @@ async function compare(
   }
   const ending = second.ending === 'finished' ? first.ending : second.ending;
   const run = { ...second, ending, seconds: first.seconds + second.seconds, fault: second.fault ?? first.fault };
-  const extraCost = difference(cost, baseline.cost, problem.scale);
+  const extraCost = difference(cost, baseline.cost);
   return { kind: 'order', run, baseline, extraCost, moves: movesBetween(baseline.order, order) };
 }
 

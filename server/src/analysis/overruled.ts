@@ -11,18 +11,21 @@ const LOOK_UP_EFFORT = 8;
 /** Links in all chains together, so that the result stays a message of a sensible size. */
 const MOST_LINKS = 20_000;
 
-/** Adds to the majorities that an order overrules, weighing their margins, what forces it to. `weights` has no jobs. */
+/**
+ * Adds to overruled majorities, which weigh their margins, the weight against them and, given the order, what forces it
+ * to overrule them. `weights` has no jobs.
+ */
 export function withCauses(
   problem: Problem,
   weights: PairTable,
-  order: Order,
+  order: Order | undefined,
   majorities: readonly Arc[],
 ): Overruled[] {
-  const finder = new ChainFinder(problem, weights, placesIn(order));
+  const finder = order && new ChainFinder(problem, weights, placesIn(order));
   let links = 0;
   return majorities.map(({ from, to, weight: margin }) => {
     const against = fromTicks(valueAt(weights, to, from), problem.scale);
-    const chain = links < MOST_LINKS ? finder.chain(to, from, margin) : undefined;
+    const chain = links < MOST_LINKS ? finder?.chain(to, from, margin) : undefined;
     links += chain?.length ?? 0;
     return { from, to, margin, against, ...(chain && { chain }) };
   });

@@ -1,6 +1,6 @@
 import { jobTicks } from '../problem/cost';
 import { toTicks } from '../problem/decimal';
-import { findArc } from '../problem/digraph';
+import { findArc, reversed } from '../problem/digraph';
 import type { Problem } from '../problem/problem';
 import { weightMatrix } from '../problem/weights';
 
@@ -63,7 +63,7 @@ export function marginTable(problem: Problem, weights = weightTable(problem)): P
 
 /** Merges each row with the same column. */
 function sparseMargins({ size, starts, values }: PairTable, targets: Int32Array): PairTable {
-  const into = transposed(size, starts, targets, values);
+  const into = reversed({ size, starts, targets, weights: values });
   const merged = {
     size,
     starts: new Int32Array(size + 1),
@@ -75,32 +75,11 @@ function sparseMargins({ size, starts, values }: PairTable, targets: Int32Array)
       const beaten = out < starts[row + 1] ? targets[out] : size;
       const beating = back < into.starts[row + 1] ? into.targets[back] : size;
       merged.targets[count] = Math.min(beaten, beating);
-      merged.values[count++] = (beaten <= beating ? values[out++] : 0) - (beating <= beaten ? into.values[back++] : 0);
+      merged.values[count++] = (beaten <= beating ? values[out++] : 0) - (beating <= beaten ? into.weights[back++] : 0);
     }
     merged.starts[row + 1] = count;
   }
   return merged;
-}
-
-/** In one counting pass, which is several times as quick as building a graph from its arcs. */
-function transposed(
-  size: number,
-  starts: Int32Array,
-  targets: Int32Array,
-  values: Float64Array,
-): PairTable & { targets: Int32Array } {
-  const into = { size, starts: new Int32Array(size + 1), targets: targets.slice(), values: values.slice() };
-  for (let entry = 0; entry < targets.length; entry++) into.starts[targets[entry] + 1]++;
-  for (let row = 0; row < size; row++) into.starts[row + 1] += into.starts[row];
-  const next = into.starts.slice();
-  for (let row = 0; row < size; row++) {
-    for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
-      const slot = next[targets[entry]]++;
-      into.targets[slot] = row;
-      into.values[slot] = values[entry];
-    }
-  }
-  return into;
 }
 
 /** In place, and tile by tile so that a large matrix stays in the cache. */
@@ -129,20 +108,8 @@ export function forEachPositive(table: PairTable, visit: (row: number, column: n
 
 /** Visits each row, with the entries for the same pairs the other way round. Those hold until the next visit. */
 export function forEachRow(table: PairTable, visit: (row: number, opposites: Float64Array) => void): void {
-  const { size, starts, targets, values } = table;
-  if (targets) {
-    const into = transposed(size, starts, targets, values);
-    const opposites = new Float64Array(size);
-    for (let row = 0; row < size; row++) {
-      for (let entry = starts[row], back = into.starts[row]; entry < starts[row + 1]; entry++) {
-        while (back < into.starts[row + 1] && into.targets[back] < targets[entry]) back++;
-        const hasOpposite = back < into.starts[row + 1] && into.targets[back] === targets[entry];
-        opposites[entry - starts[row]] = hasOpposite ? into.values[back] : 0;
-      }
-      visit(row, opposites);
-    }
-    return;
-  }
+  const { size, targets, values } = table;
+  if (targets) return forEachSparseRow(table, targets, visit);
   // Reading down a column of a large matrix is slow, so several are turned into rows at once.
   const columns = new Float64Array(TILE * size);
   for (let top = 0; top < size; top += TILE) {
@@ -150,5 +117,25 @@ export function forEachRow(table: PairTable, visit: (row: number, opposites: Flo
     for (let a = 0; a < size; a++)
       for (let b = top; b < bottom; b++) columns[(b - top) * size + a] = values[a * size + b];
     for (let row = top; row < bottom; row++) visit(row, columns.subarray((row - top) * size));
+  }
+}
+
+/** Rows ask for their columns in ascending order, so a cursor in each row finds the opposite entries without a search. */
+function forEachSparseRow(
+  { size, starts, values }: PairTable,
+  targets: Int32Array,
+  visit: (row: number, opposites: Float64Array) => void,
+): void {
+  const opposites = new Float64Array(size);
+  const cursors = starts.slice(0, size).map((start) => start - 1);
+  const columnAtCursor = new Int32Array(size).fill(-1);
+  for (let row = 0; row < size; row++) {
+    for (let entry = starts[row], end = starts[row + 1]; entry < end; entry++) {
+      const other = targets[entry];
+      while (columnAtCursor[other] < row)
+        columnAtCursor[other] = ++cursors[other] < starts[other + 1] ? targets[cursors[other]] : size;
+      opposites[entry - starts[row]] = columnAtCursor[other] === row ? values[cursors[other]] : 0;
+    }
+    visit(row, opposites);
   }
 }

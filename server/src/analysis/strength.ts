@@ -3,7 +3,8 @@
  * Incomplete Block Designs: I. The Method of Paired Comparisons", 1952.
  */
 import { toTicks } from '../problem/decimal';
-import { identityOrder, type Order, type Problem } from '../problem/problem';
+import type { Order, Problem } from '../problem/problem';
+import { orderByKeys } from '../problem/sorting';
 import { columnOf, type PairTable } from './pairTable';
 
 const MOST_STEPS = 50;
@@ -22,7 +23,7 @@ export interface Patience {
 /** Strongest first, and equals in the file's order. */
 export function strengthOrder(problem: Problem, weights: PairTable, patience: Patience): Order {
   const strengths = logStrengths(weights, priorOf(problem), patience);
-  const order = identityOrder(problem.size).sort((a, b) => strengths[b] - strengths[a]);
+  const order = orderByKeys(strengths.map((strength) => -strength));
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && strengths[order[end - 1]] - strengths[order[end]] <= PRECISION) end++;
     if (end > start + 1) order.subarray(start, end).sort();
@@ -33,7 +34,7 @@ export function strengthOrder(problem: Problem, weights: PairTable, patience: Pa
 /** The ticks of one result: a weight of 1, or the lightest arc or ballot where that is less. */
 function priorOf({ arcs, ballots, scale }: Problem): number {
   let lightest = 1;
-  for (const weight of arcs.weights) if (weight < lightest) lightest = weight;
+  for (let arc = 0; arc < arcs.weights.length; arc++) if (arcs.weights[arc] < lightest) lightest = arcs.weights[arc];
   for (const { count } of ballots) if (count > 0 && count < lightest) lightest = count;
   return toTicks(lightest, scale);
 }
@@ -50,10 +51,9 @@ export function logStrengths(weights: PairTable, prior: number, { effort, should
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     likelihood.moveTo(logs);
     const step = newtonStep(likelihood, isSpent);
-    const longest = step.reduce((most, change) => Math.max(most, Math.abs(change)), 0);
+    const longest = longestOf(step);
     if (!Number.isFinite(longest)) break;
-    const fraction = Math.min(1, LONGEST_STEP / longest);
-    for (let vertex = 0; vertex < logs.length; vertex++) logs[vertex] += fraction * step[vertex];
+    combine(logs, 1, step, Math.min(1, LONGEST_STEP / longest));
     if (longest < PRECISION || isSpent()) break;
   }
   return logs;
@@ -63,26 +63,38 @@ export function logStrengths(weights: PairTable, prior: number, { effort, should
 function newtonStep(likelihood: Likelihood, isSpent: () => boolean): Float64Array {
   const { diagonal } = likelihood;
   const residual = likelihood.gradient;
-  const direction = residual.map((slope, vertex) => slope / diagonal[vertex]);
-  const initial = dot(residual, direction);
-  if (initial === 0 || isSpent()) return direction;
+  const scaled = quotients(residual, diagonal, new Float64Array(residual.length));
+  const initial = dot(residual, scaled);
+  if (initial === 0 || isSpent()) return scaled;
+  const direction = scaled.slice();
   const step = new Float64Array(direction.length);
   for (let steps = 0, error = initial; steps < MOST_INNER_STEPS && error > initial / 100; steps++) {
     const bent = likelihood.curvatureAlong(direction);
     const length = error / dot(direction, bent);
+    combine(step, 1, direction, length);
+    combine(residual, 1, bent, -length);
     const previous = error;
-    error = 0;
-    for (let vertex = 0; vertex < step.length; vertex++) {
-      step[vertex] += length * direction[vertex];
-      residual[vertex] -= length * bent[vertex];
-      error += (residual[vertex] * residual[vertex]) / diagonal[vertex];
-    }
-    for (let vertex = 0; vertex < step.length; vertex++) {
-      direction[vertex] = residual[vertex] / diagonal[vertex] + (error / previous) * direction[vertex];
-    }
+    error = dot(residual, quotients(residual, diagonal, scaled));
+    combine(direction, error / previous, scaled, 1);
     if (isSpent()) break;
   }
   return step;
+}
+
+/** Sets `a` to `a × aFactor + b × bFactor`. */
+function combine(a: Float64Array, aFactor: number, b: Float64Array, bFactor: number): void {
+  for (let i = 0; i < a.length; i++) a[i] = a[i] * aFactor + b[i] * bFactor;
+}
+
+function quotients(a: Float64Array, b: Float64Array, into: Float64Array): Float64Array {
+  for (let i = 0; i < a.length; i++) into[i] = a[i] / b[i];
+  return into;
+}
+
+function longestOf(step: Float64Array): number {
+  let longest = 0;
+  for (let i = 0; i < step.length; i++) longest = Math.max(longest, Math.abs(step[i]));
+  return longest;
 }
 
 function dot(a: Float64Array, b: Float64Array): number {

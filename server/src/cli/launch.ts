@@ -17,7 +17,7 @@ function cacheFor(stamp: Buffer): Buffer | undefined {
 }
 
 const filename = join(__dirname, 'cli.js');
-const source = readFileSync(filename, 'utf8');
+const source = readFileSync(filename, 'latin1');
 const stamp = Buffer.from(source.slice(-STAMP_LENGTH));
 const script = new Script(source, { filename, cachedData: cacheFor(stamp) });
 // Set by the build alone.

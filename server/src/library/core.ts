@@ -58,7 +58,11 @@ export class Core {
   }
 
   async solve(problem: Problem, control: Control, cancelled?: AbortSignal): Promise<Solved> {
-    return this.resultOf(problem, await this.run(problem, control), cancelled);
+    const run = await this.run(problem, control);
+    // Without a signal nobody is waiting for this thread, and the arcs need not be copied to another.
+    if (!cancelled || arcEffort(problem) <= QUICK_EFFORT) return this.resultOf(problem, run, true);
+    const { digest, fault } = await this.digest(withBallotsMerged(problem), run.solution.order, cancelled);
+    return solvedBy(problem, { ...run, fault: run.fault ?? fault }, digest);
   }
 
   /** A solve with nothing added for showing it. */
@@ -66,13 +70,9 @@ export class Core {
     return this.solver(control)(problem, control.timeLimit);
   }
 
-  /** Adds to a run what it takes to show it. */
-  async resultOf(problem: Problem, { solution, fault, ...run }: Run, cancelled?: AbortSignal): Promise<Solved> {
-    const { digest, fault: digestFault } = await this.digest(withBallotsMerged(problem), solution.order, cancelled);
-    const { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved } = solution;
-    const claims = { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved };
-    const result = { ...outlineOf(problem), order: Array.from(solution.order), ...claims, ...run, ...digest };
-    return { result, fault: fault ?? digestFault };
+  /** Adds to a run what it takes to show it, on this thread. */
+  resultOf(problem: Problem, run: Run, withChains = false): Solved {
+    return solvedBy(problem, run, digestOf(withBallotsMerged(problem), run.solution.order, withChains));
   }
 
   explain(problem: Problem, question: ExplainQuestion, control: Control): Promise<ExplainRun> {
@@ -189,10 +189,8 @@ export class Core {
   private async digest(
     problem: Problem,
     order: Order,
-    signal?: AbortSignal,
+    signal: AbortSignal,
   ): Promise<{ digest: Digest; fault?: Error }> {
-    // Without a signal nobody is waiting for this thread, and the arcs need not be copied to another.
-    if (!signal || arcEffort(problem) <= QUICK_EFFORT) return { digest: digestOf(problem, order) };
     try {
       const { value } = await this.pool.run('digest', { problem, order }, { signal, timeLimit: DIGEST_SECONDS });
       if (!value) throw new WorkerFault('Listing the arcs took too long.');
@@ -202,6 +200,12 @@ export class Core {
       return { digest: { ...digest, groups: undefined, sample: undefined }, fault: faultOf(error) };
     }
   }
+}
+
+function solvedBy(problem: Problem, { solution, fault, ...run }: Run, digest: Digest): Solved {
+  const { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved } = solution;
+  const claims = { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved };
+  return { result: { ...outlineOf(problem), order: Array.from(solution.order), ...claims, ...run, ...digest }, fault };
 }
 
 /** The threads of this process. */

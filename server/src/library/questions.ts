@@ -38,7 +38,7 @@ export function explain(
     }
     const { run, baseline, extraCost, moves } = outcome;
     return {
-      ...resultJson(delivered(await core.resultOf(input.problem, run), input, settings)),
+      ...resultJson(delivered(core.resultOf(input.problem, run), input, settings)),
       extraCost,
       baseline: { cost: baseline.cost, status: baseline.status },
       evidence,

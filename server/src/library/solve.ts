@@ -29,7 +29,7 @@ const LEAST_SECONDS = 0.5;
 
 /** Finds the best order. */
 export async function solve(problem: Input | ProblemData, settings: SolveSettings = {}): Promise<ResultJson> {
-  return (await solveForDetail(problem, settings)).json();
+  return (await solveForDetail(problem, settings, settings.cycles === true)).json();
 }
 
 /** Solves, and gives one of the panel's exports as text. */
@@ -39,20 +39,27 @@ export async function report(
   settings: ReportSettings = {},
 ): Promise<string> {
   checkedChoice('format', RESULT_FORMATS, format);
-  return (await solveForDetail(problem, settings)).exportAs(format);
+  return (await solveForDetail(problem, settings, true)).exportAs(format);
 }
 
 /** @internal For the command line, which prints a part of the answer while it works out the next. */
-export function solveForDetail(problem: Input | ProblemData, settings: ReportSettings): Promise<Detail> {
+export function solveForDetail(
+  problem: Input | ProblemData,
+  settings: ReportSettings,
+  withChains: boolean,
+): Promise<Detail> {
   return asking(problem, settings, async (input, control) => {
     resamplesFor(input, settings.resamples);
-    const result = delivered(await core.solve(input.problem, control), input, settings);
+    const run = await core.run(input.problem, control);
+    const result = delivered(core.resultOf(input.problem, run, withChains), input, settings);
     return new Detail(input, result, control, settings);
   });
 }
 
 /** @internal A result, and what more can be found out about it. */
 export class Detail {
+  private ballotReport: Promise<BallotReport | undefined> | undefined;
+
   constructor(
     private readonly input: Input,
     readonly result: Result,
@@ -101,7 +108,7 @@ export class Detail {
   /** Undefined without ballots. */
   async ballots(): Promise<BallotReport | undefined> {
     const { has, order } = this.result;
-    return has.ballots ? core.ballots(this.input.problem, Int32Array.from(order)) : undefined;
+    return has.ballots ? (this.ballotReport ??= core.ballots(this.input.problem, Int32Array.from(order))) : undefined;
   }
 
   /** Looks for up to `seconds` of the time that is left. Undefined when the order is not proven optimal. */

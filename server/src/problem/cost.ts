@@ -1,4 +1,5 @@
 import { decimalsOf, fromTicks, mostDecimals, scaleFor, Sum, toTicks } from './decimal';
+import type { WeightedDigraph } from './digraph';
 import { isExact } from './exactness';
 import { HeaviestArcs } from './heaviest';
 import { type Arc, type Ballot, jobDecimals, type Jobs, placesIn, type Problem, type Unranked } from './problem';
@@ -29,11 +30,7 @@ function costInScale(problem: Problem, order: ArrayLike<number>, scale: number):
   const { size, arcs, jobs } = problem;
   const places = placesIn(order);
   const ticks = new Sum();
-  for (let from = 0; from < size; from++) {
-    for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
-      if (places[arcs.targets[arc]] < places[from]) ticks.add(toTicks(arcs.weights[arc], scale));
-    }
-  }
+  ticks.add(brokenTicks(arcs, places, scale));
   const distance = ballotDistances(problem.unranked, places);
   for (const ballot of problem.ballots) ticks.add(toTicks(ballot.count, scale) * distance(ballot));
   if (jobs) {
@@ -45,6 +42,26 @@ function costInScale(problem: Problem, order: ArrayLike<number>, scale: number):
     }
   }
   return fromTicks(ticks.value, scale);
+}
+
+/** The weight of the arcs that point backwards. */
+export function brokenTicks(
+  { size, starts, targets, weights }: WeightedDigraph,
+  places: Int32Array,
+  scale: number,
+): number {
+  const ticks = new Sum();
+  const broken = new Int32Array(size);
+  for (let from = 0; from < size; from++) {
+    // Listed without a branch, which in a noisy graph the processor would often guess wrong.
+    let count = 0;
+    for (let arc = starts[from], end = starts[from + 1], place = places[from]; arc < end; arc++) {
+      broken[count] = arc;
+      count += (places[targets[arc]] - place) >>> 31;
+    }
+    for (let i = 0; i < count; i++) ticks.add(toTicks(weights[broken[i]], scale));
+  }
+  return ticks.value;
 }
 
 /** Times and weights as whole numbers (when the scale is not 0), such that their products are in ticks. */

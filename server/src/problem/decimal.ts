@@ -21,7 +21,7 @@ export function mostDecimals(values: ArrayLike<number>): number {
   let scale = 1;
   for (let i = 0; i < values.length; i++) {
     // Printing a number is slow, and few values have more digits than all before them.
-    if (Math.round(values[i] * scale) / scale === values[i]) continue;
+    if (Math.floor(values[i]) === values[i] || Math.round(values[i] * scale) / scale === values[i]) continue;
     most = Math.max(most, decimalsOf(values[i]));
     scale = Number(`1e${Math.min(most, MAX_DECIMALS)}`);
   }
@@ -32,6 +32,12 @@ export function largest(values: Float64Array): number {
   let most = 0;
   for (let i = 0; i < values.length; i++) if (values[i] > most) most = values[i];
   return most;
+}
+
+export function totalOf(values: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
 }
 
 /** The scale for weights with up to `decimals` digits after the point, none above `heaviest`. */
@@ -52,11 +58,6 @@ export function fromTicks(ticks: number, scale: number): number {
 /** Removes the floating-point noise from a sum or difference of a few weights. */
 export function tidy(value: number, scale: number): number {
   return fromTicks(toTicks(value, scale), scale);
-}
-
-/** One cost less another, without noise even where the problem's scale is 0 but the two have few enough digits. */
-export function difference(cost: number, other: number, scale: number): number {
-  return tidy(cost - other, scale || scaleFor(mostDecimals([cost, other]), Math.max(cost, other)));
 }
 
 /** A running sum whose rounding error does not grow with the number of terms (Neumaier's compensation). */

@@ -1,4 +1,5 @@
 import type { Arc } from './problem';
+import { orderByKeys } from './sorting';
 
 /** Keeps the heaviest `limit` of the arcs that it is shown, the earlier among equals, and counts them all. */
 export class HeaviestArcs {
@@ -21,6 +22,10 @@ export class HeaviestArcs {
 
   /** Heaviest first. */
   get arcs(): Arc[] {
-    return this.kept.sort((a, b) => b.weight - a.weight).slice(0, this.limit);
+    const { kept } = this;
+    const keys = new Float64Array(kept.length);
+    for (let i = 0; i < kept.length; i++) keys[i] = -kept[i].weight;
+    const order = orderByKeys(keys);
+    return kept.slice(0, this.limit).map((_, place) => kept[order[place]]);
   }
 }

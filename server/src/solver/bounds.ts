@@ -4,7 +4,7 @@
  */
 
 /** Where costs are not exact, a bound proves a cost when they agree to this relative precision. */
-export const FLOAT_PRECISION = 4e-13;
+const FLOAT_PRECISION = 4e-13;
 /** An inexact bound this far above a cost, relatively, is not explained by rounding. */
 const CLEARLY_ABOVE = 1e-9;
 

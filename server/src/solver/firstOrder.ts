@@ -1,26 +1,25 @@
 import { topologicalOrder } from '../problem/digraph';
-import { identityOrder, type Order, type Problem } from '../problem/problem';
+import type { Order, Problem } from '../problem/problem';
+import { orderByKeys } from '../problem/sorting';
 
 /**
  * A fair order from reading the problem once: by Borda's score, or for jobs by Smith's ratio, as far as
  * the precedences allow. Undefined when they contain a cycle.
  */
 export function firstOrder(problem: Problem): Order | undefined {
-  const { size, jobs } = problem;
+  const { jobs } = problem;
   const keys = jobs ? jobs.time.map((time, job) => (time > 0 ? time / jobs.weight[job] : 0)) : netLosses(problem);
-  return topologicalOrder(
-    problem.before,
-    identityOrder(size).sort((a, b) => keys[a] - keys[b] || a - b),
-  );
+  return topologicalOrder(problem.before, orderByKeys(keys));
 }
 
 /** For each vertex, the weight of the arcs into it less that of the arcs out of it. */
 function netLosses({ size, arcs, ballots, unranked }: Problem): Float64Array {
   const losses = new Float64Array(size);
+  const { starts, targets, weights } = arcs;
   for (let from = 0; from < size; from++) {
-    for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
-      losses[from] -= arcs.weights[arc];
-      losses[arcs.targets[arc]] += arcs.weights[arc];
+    for (let arc = starts[from], end = starts[from + 1]; arc < end; arc++) {
+      losses[from] -= weights[arc];
+      losses[targets[arc]] += weights[arc];
     }
   }
   for (const { count, vertices, ranks } of ballots) {

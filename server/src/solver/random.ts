@@ -19,6 +19,11 @@ export class Random {
     return (this.next() * limit) | 0;
   }
 
+  /** Of costs that each get a temperature times this added, the least is drawn with Boltzmann's odds. */
+  gumbel(): number {
+    return Math.log(-Math.log((this.next() + 1e-12) / (1 + 2e-12)));
+  }
+
   shuffle<Items extends { length: number; [index: number]: unknown }>(items: Items): Items {
     for (let i = items.length - 1; i > 0; i--) {
       const j = this.below(i + 1);

@@ -1,4 +1,5 @@
 import type { Order } from '../problem/problem';
+import { createSharedNumber, type SharedNumber } from '../solver/common/sharedNumber';
 import { type Engines, FINDERS, PROVERS } from '../solver/engines';
 
 /**
@@ -18,8 +19,8 @@ export interface Findings {
   readonly best: Slot;
   /** The last order that it had no time to cost when it was reported. */
   readonly uncosted: Slot;
-  /** The bits of the highest bound, since only whole numbers can be read atomically. */
-  readonly bound: BigInt64Array;
+  /** The highest. */
+  readonly bound: SharedNumber;
   /** Two numbers: the place of the finder in its list, and that of the prover, or -1. */
   readonly engines: Int32Array;
 }
@@ -36,7 +37,7 @@ export function newFindings(size: number): Findings {
     orders: new Int32Array(new SharedArrayBuffer(2 * 4 * size)),
   });
   const engines = new Int32Array(new SharedArrayBuffer(8)).fill(-1, 1);
-  return { best: slot(), uncosted: slot(), bound: new BigInt64Array(new SharedArrayBuffer(8)), engines };
+  return { best: slot(), uncosted: slot(), bound: createSharedNumber(), engines };
 }
 
 export function writeSlot({ writes, costs, orders }: Slot, order: Order, cost = NaN): void {
@@ -57,19 +58,6 @@ export function readSlot({ writes, costs, orders }: Slot, below = Infinity): Cos
     const order = cost >= below ? undefined : orders.slice(copy * size, (copy + 1) * size);
     if (Atomics.load(writes, 0) === before) return order && { order, cost };
   }
-}
-
-const asNumber = new Float64Array(1);
-const asBits = new BigInt64Array(asNumber.buffer);
-
-export function writeBound(findings: Findings, bound: number): void {
-  asNumber[0] = bound;
-  Atomics.store(findings.bound, 0, asBits[0]);
-}
-
-export function readBound(findings: Findings): number {
-  asBits[0] = Atomics.load(findings.bound, 0);
-  return asNumber[0];
 }
 
 export function writeEngines({ engines }: Findings, { finder, prover }: Engines): void {

@@ -1,8 +1,9 @@
 import { isFeasibleOrder } from '../analysis/score';
 import { costOf } from '../problem/cost';
 import type { Order, Problem } from '../problem/problem';
+import { storeNumber } from '../solver/common/sharedNumber';
 import type { MethodName, Progress } from '../solver/types';
-import { type Findings, readSlot, writeBound, writeEngines, writeSlot } from './findings';
+import { type Findings, readSlot, writeEngines, writeSlot } from './findings';
 import type { Notice } from './messages';
 
 /** Costing reported orders may take this fraction of a thread's time. */
@@ -29,7 +30,7 @@ export class Reporter {
   report({ method, engines, order, lowerBound = 0 }: Progress): void {
     if (method && method !== this.method) this.notify({ kind: 'method', method: (this.method = method) });
     if (engines) writeEngines(this.findings, engines);
-    if (lowerBound > this.bound) writeBound(this.findings, (this.bound = lowerBound));
+    if (lowerBound > this.bound) storeNumber(this.findings.bound, (this.bound = lowerBound));
     if (!order) return;
     this.catchUp();
     if (this.mayCost()) return this.offer(order);

@@ -3,11 +3,12 @@ import { costOf } from '../problem/cost';
 import type { Order, Problem } from '../problem/problem';
 import type { Ending, HistoryPoint } from '../result/types';
 import { UnsoundBound } from '../solver/bounds';
+import { loadNumber } from '../solver/common/sharedNumber';
 import { boundBeside, conclude } from '../solver/conclude';
 import { type MethodName, MethodRefused, type Solution, type SolveOptions } from '../solver/types';
 import { Deadline, type Limits } from './deadline';
 import { faultOf, type WorkerFault } from './fault';
-import { type Findings, readBound, readEngines } from './findings';
+import { type Findings, readEngines } from './findings';
 import { Helpers } from './helpers';
 import type { Notice } from './messages';
 import { threadCount } from './settings';
@@ -108,7 +109,11 @@ export class SolveSupervisor {
     const best = cheapestOf([this.leader.best(), this.helpers.standings.best()]);
     if (!best) return;
     const { cost, order } = best;
-    const point = { seconds: this.deadline.seconds, cost, lowerBound: this.checked(readBound(this.findings), cost) };
+    const point = {
+      seconds: this.deadline.seconds,
+      cost,
+      lowerBound: this.checked(loadNumber(this.findings.bound), cost),
+    };
     if (this.isRefuted) this.deadline.stop('stopped');
     const last = this.history.at(-1);
     if (last?.cost !== cost || last.lowerBound !== point.lowerBound) this.history.push(point);
@@ -120,7 +125,7 @@ export class SolveSupervisor {
   private salvage(returned: Solution | undefined): Solution {
     const best = cheapestOf([returned, this.leader.finalBest(), this.helpers.standings.finalBest()]);
     const order = best?.order ?? anyFeasibleOrder(this.problem);
-    const highest = Math.max(returned?.lowerBound ?? 0, readBound(this.findings));
+    const highest = Math.max(returned?.lowerBound ?? 0, loadNumber(this.findings.bound));
     const lowerBound = this.checked(highest, best?.cost ?? costOf(this.problem, order));
     // A cover and its repair tell of the order that they led to, and of no other.
     const own = best === returned && !this.isRefuted ? returned : undefined;

@@ -7,7 +7,7 @@ import { narrow } from '../analysis/exactPlaces/narrow';
 import { settleEnds } from '../analysis/exactPlaces/settle';
 import { enumerateOptima } from '../analysis/optimaRun';
 import { type DrawQuestion, solveDraws } from '../analysis/resample/draws';
-import { breakTies, preferredOrder, type TieQuestion } from '../analysis/tiebreak/nearest';
+import { breakTies, type TieQuestion } from '../analysis/tiebreak/nearest';
 import { describeWeights } from '../analysis/weights';
 import type { Order, Problem } from '../problem/problem';
 import { findViolatedTriangle } from '../problem/triangle';
@@ -39,7 +39,6 @@ export const TASKS = {
     solveCoverAlone(input.problem, input.options, context),
   describeWeights: ({ problem }: About, context: TaskContext) => describeWeights(problem, context.shouldStop),
   violatedTriangle: ({ problem }: About, context: TaskContext) => findViolatedTriangle(problem, context.shouldStop),
-  preferredOrder: ({ problem }: About, context: TaskContext) => preferredOrder(problem, context.shouldStop),
   breakTies: (input: TieQuestion, context: TaskContext) => checked(input.problem, breakTies(input, context.shouldStop)),
   narrowPlaces: narrow,
   settlePlaces: settleEnds,

@@ -14,8 +14,6 @@ const MILLISECONDS = { warmUp: 60, giveUp: 400 };
 /** With more vertices a task is seldom quick, unless there are few arcs for each. */
 const FEW = { vertices: 100, sparseVertices: 500, arcsPerVertex: 3 };
 
-class GivenUp extends Error {}
-
 /**
  * Tries a small task on the calling thread, which takes less time than starting another. A task that is slow, or needs
  * HiGHS, is given up and starts again on a thread; runs repeat, so its answer is the same either way.
@@ -27,7 +25,7 @@ export const tryOnThisThread: Trial = async (name, input, secondsLeft, warmUp) =
   const elapsed = (): number => performance.now() - began;
   const usage = process.cpuUsage();
   const giveUp = (): never => {
-    throw new GivenUp();
+    throw new Error('The task is left to a thread.');
   };
   const notices: Notice[] = [];
   let isWarm = false;

@@ -1,5 +1,6 @@
 /** The bootstrap: Efron, "Bootstrap Methods: Another Look at the Jackknife", 1979. */
 import { ArcList } from '../../problem/arcList';
+import { totalOf } from '../../problem/decimal';
 import { type Digraph, digraphOf, sourcesOf } from '../../problem/digraph';
 import type { Problem } from '../../problem/problem';
 import type { Sample } from '../../result/types';
@@ -13,8 +14,8 @@ export function sampleOf({ arcs, ballots, jobs }: Problem): Sample {
   const refusal = (why: string): Sample => ({ whyNot: `Resampling draws voters or single results again, but ${why}.` });
   if (jobs) return refusal("a job's time and weight are no counts");
   const counts = Float64Array.from(ballots, ({ count }) => count);
-  if (!counts.every(Number.isInteger)) return refusal("a ballot's count is not a whole number");
-  if (!arcs.weights.every(Number.isInteger)) return refusal("an arc's weight is not a whole number");
+  if (!areWhole(counts)) return refusal("a ballot's count is not a whole number");
+  if (!areWhole(arcs.weights)) return refusal("an arc's weight is not a whole number");
   const [voters, results] = [totalOf(counts), totalOf(arcs.weights)];
   if (voters + results === 0) return refusal('there are none');
   return voters + results > Number.MAX_SAFE_INTEGER
@@ -75,6 +76,7 @@ function binomial(trials: number, chance: number, random: Random): number {
   return successes;
 }
 
-function totalOf(counts: Float64Array): number {
-  return counts.reduce((sum, count) => sum + count, 0);
+function areWhole(counts: Float64Array): boolean {
+  for (let i = 0; i < counts.length; i++) if (Math.floor(counts[i]) !== counts[i]) return false;
+  return true;
 }

@@ -78,7 +78,7 @@ export class FreeMover {
           if (sum - change !== margin || sum - margin !== change) break;
           change = sum;
         }
-        gain += ranks[other] < rank ? step : -step;
+        gain -= step * (((ranks[other] - rank) >> 31) | 1);
         if (change !== 0 || gain <= bestGain) continue;
         best = to;
         bestGain = gain;

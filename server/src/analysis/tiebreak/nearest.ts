@@ -8,7 +8,7 @@ import { resorted } from './resort';
 import { nearestBySubsets } from './subsets';
 
 /** Visits to the table of weights that the strengths may take. Most files need far fewer. */
-const STRENGTH_EFFORT = 8_000_000;
+const STRENGTH_EFFORT = 3_000_000;
 const MOST_HURRIED_VERTICES = 10;
 /** In a larger matrix, sorting takes longer than all the moves and adds little to them. */
 const MOST_RESORTED_IN_MATRIX = 1_000;

@@ -50,8 +50,9 @@ export function addSolve(program: Command): void {
         command.error('error: --resamples needs an .html or .md output; "fas places --resamples" prints the intervals');
       }
       await withSolver(file, flags, async ({ input, watch }) => {
+        const withChains = !!(cycles || output) || !(flags.json || flags.quiet);
         const detail = await watch((settings) =>
-          solveForDetail(input, { ...settings, method, ballots, cycles, unique, resamples }),
+          solveForDetail(input, { ...settings, method, ballots, cycles, unique, resamples }, withChains),
         );
         // A reader that closes the pipe ends the command, so the file comes first. If it fails, the order is not lost.
         try {

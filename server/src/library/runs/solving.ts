@@ -2,20 +2,16 @@ import { arcEffort } from '../../analysis/digest';
 import type { Run } from '../../analysis/run';
 import { breakTies } from '../../analysis/tiebreak/nearest';
 import type { Order, Problem } from '../../problem/problem';
-import type { SolveOptions } from '../../solver/types';
+import { isApproximate } from '../../solver/methods';
 import type { Limits } from '../../workers/deadline';
 import { faultOf } from '../../workers/fault';
 import type { SolverPool } from '../../workers/pool';
 import type { Control } from './control';
 
-/** These are chosen for the order that their own algorithm gives. */
-const APPROXIMATIONS: readonly SolveOptions['method'][] = ['primal-dual', 'lp-round', 'packing'];
 /** A problem within these takes some tens of milliseconds, so its ties are broken on this thread, and with no clock. */
 const SMALL = { size: 1_000, effort: 50_000 };
-/** The strengths of any other are found during its solve, once that has lasted so long, so that Stop need not wait. */
-const AHEAD_MILLISECONDS = 200;
-/** The seconds by which its solve ends early, so that breaking ties fits within the limit, and the most of it that is. */
-const RESERVE = { perVertex: 5e-6, perWeight: 1e-7, fraction: 0.2 };
+/** The seconds that breaking ties takes. A solve ends so much sooner, unless that is more than this fraction of its time. */
+const NEEDED = { perVertex: 5e-6, perWeight: 1e-7, fraction: 0.1 };
 /** On a busy machine a thread can miss its time altogether. Up to this effort, the quickest pass is then made here. */
 const MOST_RESCUED_EFFORT = 200_000;
 /** What breaking ties may take of the delay that is allowed after the time limit, and after Stop. */
@@ -31,31 +27,21 @@ export async function solveAndBreakTies(
   const { method, seed, epsilon, timeLimit, threads, signal, onProgress } = control;
   const solve = (seconds: number): Promise<Run> =>
     pool.solve(problem, { method, seed, epsilon }, { timeLimit: seconds, threads, signal, onProgress });
-  if (problem.size < 2 || APPROXIMATIONS.includes(method)) return solve(timeLimit);
+  // An approximation is chosen for the order that its own algorithm gives.
+  if (problem.size < 2 || isApproximate(method)) return solve(timeLimit);
   const effort = arcEffort(problem);
   if (problem.size <= SMALL.size && effort <= SMALL.effort) {
     const run = await solve(timeLimit);
     return reordered(run, async () => breakTies({ problem, order: run.solution.order, target }, () => false));
   }
 
-  let prepared: Promise<Order | undefined> | undefined;
-  const prepare = (): void => {
-    const limits = { timeLimit: timeLimit - AHEAD_MILLISECONDS / 1000, signal };
-    // Whatever went wrong will be met again, and reported, when the ties are broken.
-    prepared = pool.run('preferredOrder', { problem }, limits).then(
-      ({ value }) => value,
-      () => undefined,
-    );
-  };
-  const timer = target || problem.jobs ? undefined : setTimeout(prepare, AHEAD_MILLISECONDS);
-  const needed = RESERVE.perVertex * problem.size + RESERVE.perWeight * effort;
-  const reserve = Math.min(RESERVE.fraction * timeLimit, needed);
-  const run = await solve(timeLimit - reserve).finally(() => clearTimeout(timer));
+  const needed = NEEDED.perVertex * problem.size + NEEDED.perWeight * effort;
+  const run = await solve(needed <= NEEDED.fraction * timeLimit ? timeLimit - needed : timeLimit);
   const limits = limitsAfter(run, control);
   // Even the quickest pass would be ended unfinished, and would only hold up the result.
   if (limits.timeLimit < needed / 2) return run;
   return reordered(run, async () => {
-    const question = { problem, order: run.solution.order, target: target ?? (await prepared) };
+    const question = { problem, order: run.solution.order, target };
     const { value } = await pool.run('breakTies', question, limits);
     return value ?? (effort <= MOST_RESCUED_EFFORT ? breakTies(question, () => true) : undefined);
   });

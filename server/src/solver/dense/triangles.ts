@@ -3,6 +3,8 @@ import { clip, shortfall, TriangleList } from './triangleList';
 
 /** A pair looks at no more than this many third vertices in a scan, unless none of them gives a violated row. */
 const PATIENCE = 64;
+/** A row's promise counts up to this fraction more, at random. */
+const CHANCE = 0.3;
 const TOLERANCE = 1e-9;
 
 interface Cursor {
@@ -73,16 +75,22 @@ export class Triangles {
     const between = c - a - 1;
     let best = -1;
     let bestStep = 0;
+    // A row with a pull or a sum at these limits is not violated, or could not win by any chance.
+    let eachLimit = flipped;
+    let sumLimit = flipped;
     let b = a + 1 + random.below(between);
     for (let seen = 0; seen < between && (best < 0 || seen < PATIENCE); seen++, b = b + 1 < c ? b + 1 : a + 1) {
       const left = pulls[a * size + b];
       const right = pulls[c * size + b];
-      if (left >= flipped || right >= flipped || left + right >= flipped || takenBy[b] === pair) continue;
-      const step = shortfall(1 - pulls[pair], left, right) * (1 + 0.3 * random.next());
-      if (step > bestStep) {
-        bestStep = step;
-        best = b;
-      }
+      // One branch is guessed right far more often than three.
+      if (!(+(left < eachLimit) & +(right < eachLimit) & +(left + right < sumLimit)) || takenBy[b] === pair) continue;
+      const step = shortfall(1 - pulls[pair], left, right) * (1 + CHANCE * random.next());
+      if (step <= bestStep) continue;
+      bestStep = step;
+      best = b;
+      const needed = step / (1 + CHANCE);
+      eachLimit = Math.min(flipped, 1 - needed, pulls[pair] - 2 * needed);
+      sumLimit = Math.min(flipped, 1 - 2 * needed, pulls[pair] - 3 * needed);
     }
     return best;
   }
@@ -95,8 +103,9 @@ export class Triangles {
     let best = -1;
     let bestExcess = kept + TOLERANCE;
     for (let c = b + 1; c < size; c++) {
-      if (pulls[b * size + c] <= bestExcess) continue;
-      const excess = clip(pulls[b * size + c]) - clip(pulls[a * size + c]);
+      const pull = pulls[b * size + c];
+      if (!(+(pull > bestExcess) & +(pulls[a * size + c] < 1 - bestExcess))) continue;
+      const excess = clip(pull) - clip(pulls[a * size + c]);
       if (excess > bestExcess && takenBy[c] !== pair) {
         bestExcess = excess;
         best = c;

@@ -1,8 +1,9 @@
 import { precedes } from '../../problem/poset';
 import type { Order } from '../../problem/problem';
+import { orderByKeys } from '../../problem/sorting';
 import type { Pair } from '../repairStep';
 import { saving } from './gains';
-import { ascending, feasibleOrder, type JobSet, type OrderedJobs, scheduleCost } from './jobSet';
+import { feasibleOrder, type JobSet, type OrderedJobs, scheduleCost } from './jobSet';
 
 /** What to do with an optimum of the LP that has halves in it; `doubled` holds 2 x(i,j) at `i * size + j`. */
 
@@ -21,7 +22,7 @@ export function roundedOrder(jobs: JobSet, doubled: Uint8Array): Order {
   const { size, time } = jobs;
   const middles = time.slice();
   for (let i = 0; i < size; i++) for (let j = 0; j < size; j++) middles[j] += doubled[i * size + j] * time[i];
-  return feasibleOrder(jobs.successors, ascending(middles));
+  return feasibleOrder(jobs.successors, orderByKeys(middles));
 }
 
 /** The undecided pair whose jobs have the most at stake in undecided pairs: either order of it settles many others. */

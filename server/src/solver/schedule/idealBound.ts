@@ -2,9 +2,10 @@ import { Sum } from '../../problem/decimal';
 import { reversed } from '../../problem/digraph';
 import { incomparable, precedes } from '../../problem/poset';
 import { identityOrder } from '../../problem/problem';
+import { orderByKeys } from '../../problem/sorting';
 import { bestClosure } from './closure';
 import { sidneyBound } from './decompose';
-import { ascending, type OrderedJobs, subset, total } from './jobSet';
+import { type OrderedJobs, subset, total } from './jobSet';
 
 /** Covers the rounding of the cuts below, relative to a bound that is at least half of time × weight. */
 const SAFETY = 1e-9;
@@ -27,7 +28,7 @@ export class IdealBound {
     const timePerWeight = total(time) / total(weight);
     this.lag = time.map((own, job) => own - timePerWeight * weight[job]);
     this.sum.add(sidneyBound(jobs));
-    this.waiting = Array.from(ascending(weight));
+    this.waiting = Array.from(orderByKeys(weight));
   }
 
   /** True at any moment. */

@@ -2,6 +2,7 @@ import { Sum } from '../../problem/decimal';
 import { type Digraph, digraphOf, reversed, sourcesOf, topologicalOrder } from '../../problem/digraph';
 import type { Poset } from '../../problem/poset';
 import { identityOrder, type Order } from '../../problem/problem';
+import { orderByKeys } from '../../problem/sorting';
 
 /** Jobs that run back to back from time 0. They are numbered so that 0, 1, 2, … obeys the precedences. */
 export interface JobSet {
@@ -79,11 +80,6 @@ export function feasibleOrder(successors: Digraph, preferred?: ArrayLike<number>
   return order;
 }
 
-/** The jobs by ascending key. */
-export function ascending(keys: Float64Array): Order {
-  return identityOrder(keys.length).sort((a, b) => keys[a] - keys[b] || a - b);
-}
-
 /** The same jobs under more precedences, renumbered to follow `preferred` where they can. */
 export function constrained(jobs: JobSet, added: Precedences, preferred?: Order): JobSet {
   const from = joined(sourcesOf(jobs.successors), added.ahead);
@@ -131,7 +127,7 @@ export function verticesOf(jobs: JobSet, order: Order): Int32Array {
 /** Smith's rule: by time for weight, which is best when there are no precedences. It ignores them. */
 export function smithOrder({ time, weight }: JobSet): Order {
   const ratios = time.map((own, job) => (own === 0 ? 0 : own / weight[job]));
-  return ascending(ratios);
+  return orderByKeys(ratios);
 }
 
 /** For each job, how many jobs the longest chain before it has. */

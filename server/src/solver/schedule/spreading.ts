@@ -5,9 +5,10 @@
  * Algorithms", 1999.
  */
 import { Sum } from '../../problem/decimal';
+import { orderByKeys } from '../../problem/sorting';
 import type { Random } from '../random';
 import { sidneyBlocks } from './decompose';
-import { ascending, type OrderedJobs, total } from './jobSet';
+import { type OrderedJobs, total } from './jobSet';
 import { Router } from './routing';
 
 /** Covers the rounding of all sums below, relative to time × weight. */
@@ -155,7 +156,7 @@ function addTo(sums: Float64Array, factor: number, values: Float64Array | Int32A
  */
 function commodities(demands: Float64Array): { sources: Int32Array; received: Float64Array; spread: number } {
   const all = total(demands);
-  const order = ascending(demands);
+  const order = orderByKeys(demands);
   const received = demands.slice();
   let short = 0;
   let count = 0;

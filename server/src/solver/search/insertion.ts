@@ -4,7 +4,9 @@
  * Tommaso Schiavinotto and Thomas Stützle, "The Linear Ordering Problem: Instances, Search Space Analysis and
  * Algorithms", 2004.
  */
+import { totalOf } from '../../problem/decimal';
 import type { Order } from '../../problem/problem';
+import { instantiate } from '../common/wasm';
 import type { Instance } from '../instance';
 import type { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
@@ -19,14 +21,17 @@ interface InsertionExports {
   drift(vertex: number, first: number, last: number): number;
   descend(firstBlock: number, maxScans: number): number;
   lastScans(): number;
+  heat(temperature: number, seed: number): void;
 }
 
 const LANES = 16;
-const PAGE_BYTES = 65_536;
+const NOISE_STARTS = 1024;
+/** Where annealing ends, in mean net weights. */
+const COLD = 0.3;
+/** Noise must fit in the bit that the gains leave. */
+const HIGHEST_TEMPERATURE = 2 ** 25;
 /** WebAssembly is left alone for at most this many rows of a scan, a few milliseconds. */
 const ROWS_PER_POLL = 1_000_000;
-
-let compiled: WebAssembly.Module | undefined;
 
 /**
  * An order that changes by moving one vertex at a time, within the precedences. It works on weights rounded to fit
@@ -37,6 +42,8 @@ export class InsertionSearch {
   /** Lower is better. */
   score = 0;
   private readonly places: Int32Array;
+  private readonly meanGain: number;
+  private readonly gumbel: Float32Array;
   private readonly blocks: number;
   private readonly wasm: InsertionExports;
 
@@ -48,22 +55,17 @@ export class InsertionSearch {
     const { size, poset } = instance;
     this.blocks = Math.ceil(size / LANES);
     const padded = this.blocks * LANES;
-    const lengths = [padded * size, padded, padded, padded, padded, poset.bits.length];
-    const memory = new WebAssembly.Memory({
-      initial: 1 + Math.ceil((4 * lengths.reduce((a, b) => a + b)) / PAGE_BYTES),
-    });
-    let address = PAGE_BYTES;
-    const [gains, order, places, costs, runCosts, bits] = lengths.map((length) => {
-      address += 4 * length;
-      return new Int32Array(memory.buffer, address - 4 * length, length);
-    });
-    fillGains(instance, gains);
+    const draws = NOISE_STARTS + padded;
+    const lengths = [padded * size, padded, padded, padded, padded, draws, draws, poset.bits.length];
+    const { routines, arrays } = instantiate<InsertionExports>(KERNEL, lengths);
+    const [gains, order, places, costs, runCosts, gumbel, noise, bits] = arrays;
+    this.meanGain = fillGains(instance, gains);
+    this.gumbel = new Float32Array(gumbel.buffer, gumbel.byteOffset, draws);
     bits.set(poset.bits);
     this.order = order.subarray(0, size);
     this.places = places;
-    compiled ??= new WebAssembly.Module(KERNEL);
-    this.wasm = new WebAssembly.Instance(compiled, { env: { memory } }).exports as unknown as InsertionExports;
-    const addresses = [gains, order, places, costs, runCosts].map((array) => array.byteOffset);
+    this.wasm = routines;
+    const addresses = [gains, order, places, costs, runCosts, gumbel, noise].map((array) => array.byteOffset);
     this.wasm.setUp(size, ...addresses, poset.isEmpty ? 0 : bits.byteOffset);
   }
 
@@ -78,6 +80,26 @@ export class InsertionSearch {
     const maxScans = Math.max(2 * this.blocks, Math.ceil(ROWS_PER_POLL / this.order.length));
     do this.score += this.wasm.descend(this.random.below(this.blocks), maxScans);
     while (this.wasm.lastScans() === maxScans && !this.context.shouldStop());
+  }
+
+  /** Simulated annealing from a temperature, in mean net weights, and then a descent. */
+  anneal(sweeps: number, hot: number): void {
+    for (let sweep = 0; sweep < sweeps && !this.context.shouldStop(); sweep++) this.heat(hot, sweep / sweeps);
+    this.settle();
+  }
+
+  /** One sweep of annealing, whose `progress` runs from 0 to 1. The score is unknown until `settle`. */
+  heat(hot: number, progress: number): void {
+    const { random, gumbel } = this;
+    if (gumbel[0] === 0) for (let i = 0; i < gumbel.length; i++) gumbel[i] = random.gumbel();
+    const temperature = this.meanGain * hot * (COLD / hot) ** progress;
+    this.wasm.heat(Math.min(HIGHEST_TEMPERATURE, temperature), random.below(2 ** 31));
+    this.score = Infinity;
+  }
+
+  settle(): void {
+    this.score = this.wasm.adopt();
+    this.descend();
   }
 
   /** Moves the vertex at one place towards another, whatever it costs. */
@@ -100,8 +122,8 @@ export class InsertionSearch {
   }
 }
 
-/** Scales the net weights so that no vertex's add up to more than 30 bits, keeping them exact if they fit. */
-function fillGains({ size, w, units }: Instance, gains: Int32Array): void {
+/** Scales the net weights so that no vertex's add up to more than 30 bits, keeping them exact if they fit. Gives their mean. */
+function fillGains({ size, w, units }: Instance, gains: Int32Array): number {
   const totals = new Float64Array(size);
   for (let first = 0; first < size; first += LANES) {
     for (let u = 0; u < size; u++) {
@@ -119,4 +141,5 @@ function fillGains({ size, w, units }: Instance, gains: Int32Array): void {
       }
     }
   }
+  return (factor * totalOf(totals)) / size ** 2;
 }

@@ -1,5 +1,6 @@
 import { topologicalOrder } from '../../problem/digraph';
 import { identityOrder, type Order } from '../../problem/problem';
+import { orderByKeys } from '../../problem/sorting';
 import type { Instance } from '../instance';
 import type { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
@@ -13,10 +14,7 @@ export function obeying({ poset }: Instance, preferred: Order): Order {
 
 /** The vertices by ascending key, as far as the precedences allow. */
 export function orderByKey(instance: Instance, keys: Float64Array): Order {
-  return obeying(
-    instance,
-    identityOrder(instance.size).sort((a, b) => keys[a] - keys[b] || a - b),
-  );
+  return obeying(instance, orderByKeys(keys));
 }
 
 /** Borda's order: first the vertex that saves most by being ahead of all the others. */

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { identityOrder } from '../../problem/problem';
 import { testContext } from '../../testing/context';
 import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
@@ -9,10 +9,12 @@ import { instanceOf, orderCost } from '../instance';
 import { Random } from '../random';
 import { InsertionSearch } from './insertion';
 import { assemble } from './layout';
+import { LoneSearch } from './loneSearch';
 import { createOffspringPool, OffspringExchange } from './offspringPool';
 import { Population } from './population';
 import { obeying, bordaOrder } from './quickOrder';
 import { createSearchJob, runSearchJob } from './searchJob';
+import { Spacing } from './spacing';
 
 function setUp(size, seed) {
   const problem = randomProblem({ family: 'dense', size, seed, precedences: seed % 2 ? 0.04 : 0 });
@@ -42,13 +44,36 @@ test('the score follows the cost through every kind of move', () => {
   for (let seed = 0; seed < 6; seed++) {
     const { problem, instance, random, search } = setUp(40, seed);
     const offset = search.score - 2 * orderCost(instance, search.order);
-    const moves = [() => search.push(random.below(40), random.below(40)), () => search.drift(), () => search.descend()];
+    const moves = [
+      () => search.push(random.below(40), random.below(40)),
+      () => search.drift(),
+      () => search.descend(),
+      () => search.anneal(3, 4),
+    ];
     for (let step = 0; step < 30; step++) {
-      moves[random.below(3)]();
+      moves[random.below(4)]();
       expect(search.score - 2 * orderCost(instance, search.order)).toBe(offset);
       expect(isFeasible(problem, search.order)).toBe(true);
     }
   }
+});
+
+test.each([0, 1, 2, 3])('annealing beats the best of ten descents (seed %i)', (seed) => {
+  const { instance, random, search } = setUp(90, seed);
+  const costAfter = (improve) => {
+    search.adopt(obeying(instance, random.shuffle(identityOrder(90))));
+    improve();
+    return orderCost(instance, search.order);
+  };
+  const descents = Array.from({ length: 10 }, () => costAfter(() => search.descend()));
+  expect(costAfter(() => search.anneal(500, 6))).toBeLessThan(Math.min(...descents));
+});
+
+test('orders are as far apart as their vertices have moved', () => {
+  const spacing = new Spacing(11, 3);
+  const places = Int16Array.from(identityOrder(11));
+  spacing.load([places, places.toReversed(), places.with(0, 10).with(10, 0)].map((each) => ({ places: each })));
+  expect([spacing.between(0, 0), spacing.between(0, 1), spacing.between(2, 0)]).toEqual([0, 60, 20]);
 });
 
 test('a population breeds only feasible orders, the best among them', () => {
@@ -61,6 +86,23 @@ test('a population breeds only feasible orders, the best among them', () => {
     });
     expect(Math.min(...costs)).toBe(leastCost(problem));
   }
+});
+
+test('a lone search anneals and iterates by turns, and its score is true whenever it is known', () => {
+  const { problem, instance, random, search } = setUp(14, 1);
+  const offset = search.score - 2 * orderCost(instance, search.order);
+  const lone = new LoneSearch(search, random, testContext(), () => undefined);
+  let [now, least, heated] = [1e6, Infinity, 0];
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10));
+  for (let step = 0; step < 250; step++) {
+    lone.step();
+    expect(isFeasible(problem, search.order)).toBe(true);
+    if (search.score === Infinity) heated++;
+    else expect(search.score - 2 * orderCost(instance, search.order)).toBe(offset);
+    least = Math.min(least, literalCost(problem, search.order));
+  }
+  clock.mockRestore();
+  expect([least, heated > 150 && heated < 220]).toEqual([leastCost(problem), true]);
 });
 
 test('a searching thread reports whole orders, and ends once its parts are proven', () => {

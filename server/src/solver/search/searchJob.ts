@@ -1,11 +1,11 @@
-import { identityOrder } from '../../problem/problem';
+import { identityOrder, type Order } from '../../problem/problem';
 import { bestOrders, cheaperThan, isProven, post, type SharedIncumbent } from '../common/sharedIncumbent';
 import { type Instance, orderCost } from '../instance';
 import { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
 import { InsertionSearch } from './insertion';
-import { iterate } from './iterated';
 import { assemble, type Layout } from './layout';
+import { LoneSearch } from './loneSearch';
 import { createOffspringPool, type OffspringPool, OffspringExchange } from './offspringPool';
 import { Population } from './population';
 
@@ -89,6 +89,7 @@ export class Searcher {
 class PartSearch {
   private readonly search: InsertionSearch;
   private readonly offspring: OffspringExchange | undefined;
+  private readonly lone: LoneSearch;
   private bestScore: number;
   private run: { number: number; population: Population } | undefined;
 
@@ -101,7 +102,9 @@ class PartSearch {
     const { instance, pool } = job.parts[index];
     this.offspring = pool && new OffspringExchange(pool);
     this.search = new InsertionSearch(instance, random, context);
-    this.search.adopt(cheaperThan(job.shared, index, Infinity) ?? identityOrder(instance.size));
+    const bestOfAll = (): Order | undefined => cheaperThan(job.shared, index, Infinity);
+    this.lone = new LoneSearch(this.search, random, context, bestOfAll);
+    this.search.adopt(bestOfAll() ?? identityOrder(instance.size));
     this.bestScore = this.search.score;
   }
 
@@ -111,20 +114,12 @@ class PartSearch {
     let improved = false;
     while (performance.now() < until) {
       if (offspring) this.breed(offspring);
-      else this.improveBest();
+      else this.lone.step();
       if (search.score >= this.bestScore) continue;
       this.bestScore = search.score;
       improved = post(this.job.shared, this.index, search.order, orderCost(search.instance, search.order)) || improved;
     }
     return improved;
-  }
-
-  private improveBest(): void {
-    const { search, job } = this;
-    const own = { order: search.order.slice(), score: search.score };
-    search.adopt(cheaperThan(job.shared, this.index, Infinity) ?? own.order);
-    if (own.score <= search.score) search.adopt(own.order);
-    iterate(search, 16, this.random, this.context);
   }
 
   private breed(offspring: OffspringExchange): void {

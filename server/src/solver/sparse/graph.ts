@@ -1,5 +1,6 @@
 import { ArcList } from '../../problem/arcList';
-import { Sum, toTicks } from '../../problem/decimal';
+import { brokenTicks } from '../../problem/cost';
+import { toTicks } from '../../problem/decimal';
 import { sourcesOf, type WeightedDigraph } from '../../problem/digraph';
 import { type Order, placesIn, type Problem } from '../../problem/problem';
 import { reduceToUnits, type Units } from '../units';
@@ -46,12 +47,7 @@ export function brokenArcs({ sources, targets }: Graph, order: Order): number[] 
 }
 
 export function brokenWeight(graph: Graph, order: Order): number {
-  const cost = new Sum();
-  const { sources, targets, weights } = graph;
-  const places = placesIn(order);
-  for (let arc = 0; arc < targets.length; arc++)
-    if (places[targets[arc]] < places[sources[arc]]) cost.add(weights[arc]);
-  return cost.value;
+  return brokenTicks(graph, placesIn(order), 1);
 }
 
 /** The weights as the costs of a covering problem. A hard arc is in no row, so its cost does not matter. */

@@ -19,13 +19,13 @@ export function searchSparse(problem: Problem, options: SolveOptions, context: S
 }
 
 function solveInParts(problem: Problem, { seed }: SolveOptions, context: SolveContext, isExact: boolean): Outcome {
-  const { graph, units } = problemGraph(problem);
-  const huge = isCrowded(graph) ? new HugeRun(graph, units, seed, context) : undefined;
-  huge?.takeTurn();
-  if (huge && (huge.isOver || huge.isBeyondProof())) {
-    while (!huge.isOver) huge.takeTurn();
+  const huge = isCrowded(problem) ? new HugeRun(problem, seed, context) : undefined;
+  huge?.start();
+  if (huge && (context.shouldStop() || huge.isBeyondProof())) {
+    huge.finish();
     return huge.outcome;
   }
+  const { graph, units } = problemGraph(problem);
   const first: Outcome = huge?.outcome ?? {
     order: greedyOrder(graph),
     lowerBound: 0,
@@ -41,7 +41,7 @@ function solveInParts(problem: Problem, { seed }: SolveOptions, context: SolveCo
   const isFirstBetter = !isProven && costOf(problem, first.order) < costOf(problem, order);
   return {
     order: isFirstBetter ? first.order : order,
-    lowerBound: Math.max(first.lowerBound, run.lowerBound()),
+    lowerBound: run.lowerBound(),
     engines: run.engines,
   };
 }

@@ -1,4 +1,5 @@
-import { identityOrder, type Order, placesIn } from '../../../problem/problem';
+import { type Order, placesIn } from '../../../problem/problem';
+import { orderByKeys } from '../../../problem/sorting';
 import type { Effort } from '../effort';
 import type { Graph } from '../graph';
 
@@ -13,7 +14,7 @@ export function keepInTurn(graph: Graph, keys: Float64Array, start: Order, effor
   const isKept = new Uint8Array(targets.length);
   const seenAt = new Int32Array(size).fill(-1);
   const reached = new Int32Array(size);
-  const arcs = identityOrder(targets.length).sort((a, b) => keys[a] - keys[b]);
+  const arcs = orderByKeys(keys);
   effort.steps += 30 * arcs.length;
   for (const arc of arcs) {
     if (effort.stopped) return start;

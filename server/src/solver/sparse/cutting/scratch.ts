@@ -1,3 +1,4 @@
+import { layOut, routinesOf } from '../../common/wasm';
 import { KERNEL as DISTANCES } from './distances.generated.js';
 import { KERNEL as SWEEP } from './sweep.generated.js';
 
@@ -8,11 +9,6 @@ interface Routines {
   recentre(columns: number, count: number, centres: number): void;
 }
 
-const PAGE_BYTES = 65_536;
-const ALIGNMENT = 64;
-
-let compiled: WebAssembly.Module[] | undefined;
-
 /** The WebAssembly routines and their memory. All parts of a solve share it, so nothing in it outlasts its next use. */
 export class Scratch {
   private machine: { readonly memory: WebAssembly.Memory; readonly routines: Routines } | undefined;
@@ -20,21 +16,12 @@ export class Scratch {
   /** Makes room for arrays of so many bytes, in place of all earlier ones. */
   layOut(...sizes: number[]): { buffer: ArrayBuffer; addresses: number[]; routines: Routines } {
     const { memory, routines } = (this.machine ??= instantiate());
-    let end = PAGE_BYTES;
-    const addresses = sizes.map((bytes) => {
-      const address = end;
-      end += ALIGNMENT * Math.ceil(bytes / ALIGNMENT);
-      return address;
-    });
-    const missing = end - memory.buffer.byteLength;
-    if (missing > 0) memory.grow(Math.ceil(missing / PAGE_BYTES));
+    const addresses = layOut(memory, sizes);
     return { buffer: memory.buffer, addresses, routines };
   }
 }
 
 function instantiate(): { memory: WebAssembly.Memory; routines: Routines } {
-  compiled ??= [DISTANCES, SWEEP].map((bytes) => new WebAssembly.Module(bytes));
   const memory = new WebAssembly.Memory({ initial: 1 });
-  const instances = compiled.map((module) => new WebAssembly.Instance(module, { env: { memory } }));
-  return { memory, routines: Object.assign({}, ...instances.map(({ exports }) => exports)) as Routines };
+  return { memory, routines: { ...routinesOf<Routines>(DISTANCES, memory), ...routinesOf<Routines>(SWEEP, memory) } };
 }

@@ -18,7 +18,7 @@ export interface TaskBoard {
   readonly bytes: Uint8Array;
 }
 
-export function createTaskBoard(): TaskBoard {
+function createTaskBoard(): TaskBoard {
   const [states, parts, numbers, lengths] = Array.from(
     { length: 4 },
     () => new Int32Array(new SharedArrayBuffer(4 * SLOTS)),

@@ -1,12 +1,17 @@
 import { expect, test } from 'vitest';
 import { ProblemBuilder } from '../../../problem/builder';
 import { costOf } from '../../../problem/cost';
+import { fromTicks } from '../../../problem/decimal';
+import { identityOrder } from '../../../problem/problem';
 import { testContext } from '../../../testing/context';
-import { isFeasible, leastCost, literalCost } from '../../../testing/exhaustive';
+import { leastCost, literalCost } from '../../../testing/exhaustive';
 import { randomProblem } from '../../../testing/problems';
+import { runHelperJob } from '../../helperJobs';
 import { Random } from '../../random';
 import { solve } from '../../solve';
-import { problemGraph } from '../graph';
+import { Effort } from '../effort';
+import { GreedyPacking } from './greedyPacking';
+import { HeatBath } from './heatBath';
 import { HugeRun, isCrowded } from './hugeRun';
 
 const AUTO = { method: 'auto', seed: 1, epsilon: 0.1 } as const;
@@ -27,33 +32,66 @@ function band(size, degree, backwards, isBothWays = false) {
   return { problem: builder.build(), hidden };
 }
 
-function runOf(problem) {
-  const { graph, units } = problemGraph(problem);
-  return new HugeRun(graph, units, 1, testContext());
-}
-
-test('gives a true bound, and on small graphs a best order', () => {
-  for (let seed = 0; seed < 40; seed++) {
+test('heat-bath sweeps find a best order of a small graph', () => {
+  for (let seed = 0; seed < 16; seed++) {
     const problem = randomProblem({ family: seed % 2 ? 'dense' : 'sparse', size: 9, seed });
     if (problem.arcs.targets.length === 0) continue;
-    const run = runOf(problem);
-    for (let turn = 0; turn < 4; turn++) run.takeTurn();
-    const { order, lowerBound } = run.outcome;
-    const least = leastCost(problem);
-    expect([isFeasible(problem, order), literalCost(problem, order)]).toEqual([true, least]);
-    expect(lowerBound).toBeLessThanOrEqual(least);
-    expect(lowerBound).toBeGreaterThanOrEqual(0.8 * least);
+    const bath = new HeatBath(problem.arcs, new Random(seed), new Effort(() => false));
+    bath.load(identityOrder(9));
+    const costs = Array.from({ length: 100 }, (_, sweep) => {
+      bath.sweep(sweep % 10 < 5 ? 1 : 0);
+      return literalCost(problem, bath.order());
+    });
+    expect(Math.min(...costs)).toBe(leastCost(problem));
   }
 });
 
-test('starts along the length of a long graph, and in its first turn does far better than the hidden order', () => {
+function packed(problem) {
+  const order = new Random(1).shuffle(identityOrder(problem.size));
+  const packing = new GreedyPacking(problem.arcs, problem.scale, order, new Effort(() => false));
+  while (!packing.isComplete) packing.advance(100);
+  return fromTicks(packing.bound, problem.scale);
+}
+
+test('the greedy packing is a true bound, and not far below the least cost', () => {
+  let [bounds, costs] = [0, 0];
+  for (let seed = 0; seed < 150; seed++) {
+    const problem = randomProblem({ family: seed % 3 ? 'sparse' : 'dense', size: 6 + (seed % 6), seed });
+    const [bound, least] = [packed(problem), leastCost(problem)];
+    expect(bound).toBeLessThanOrEqual(least);
+    expect(bound > 0).toBe(least > 0);
+    [bounds, costs] = [bounds + bound, costs + least];
+  }
+  expect(bounds).toBeGreaterThan(0.9 * costs);
+});
+
+test.each([
+  [0.3, 0.3],
+  [1 / 3, (1 / 3) * (1 - 1e-9)],
+])('the greedy packing finds a long cycle, whose lightest arc weighs %f', (lightest, bound) => {
+  const builder = new ProblemBuilder();
+  for (let v = 0; v < 90; v++) builder.vertex(`v${v}`);
+  for (let v = 0; v < 90; v++) builder.addArc(v, (v + 1) % 90, v === 40 ? lightest : 700);
+  expect(packed(builder.build())).toBe(bound);
+});
+
+test('another thread packs the cycles, and the bound comes from it', () => {
+  const { problem } = band(2000, 10, 1 / 3);
+  const context = { ...testContext(50), helpers: 1, startHelpers: (job) => runHelperJob(job, 0, testContext(100)) };
+  const run = new HugeRun(problem, 1, context);
+  run.start();
+  run.finish();
+  const { order, lowerBound } = run.outcome;
+  expect(lowerBound / costOf(problem, order)).toSatisfy((ratio) => ratio > 0.5 && ratio < 1);
+});
+
+test('starts along the length of a long graph, and in its first sweeps does far better than the hidden order', () => {
   const { problem, hidden } = band(6000, 10, 1 / 3);
-  const run = runOf(problem);
+  const run = new HugeRun(problem, 1, testContext());
   const { order } = run.outcome;
   expect(hidden.slice(0, 2000).every((vertex) => order.indexOf(vertex) < 3000)).toBe(true);
-  run.takeTurn();
-  expect(costOf(problem, run.outcome.order)).toBeLessThan(0.7 * costOf(problem, hidden));
-  expect(run.outcome.lowerBound).toBeGreaterThan(0);
+  run.start();
+  expect(costOf(problem, run.outcome.order)).toBeLessThan(0.75 * costOf(problem, hidden));
 });
 
 test('keeps a crowded graph of noise to itself, and reports its bound and order when stopped', () => {
@@ -64,8 +102,8 @@ test('keeps a crowded graph of noise to itself, and reports its bound and order 
     true,
     true,
   ]);
-  const run = runOf(problem);
-  run.takeTurn();
+  const run = new HugeRun(problem, 1, testContext());
+  run.start();
   expect(run.isBeyondProof()).toBe(true);
 });
 
@@ -74,6 +112,6 @@ test.each([
   ['cancels in pairs', true],
 ])('leaves a crowded graph that %s to be proven', (_, isBothWays) => {
   const { problem, hidden } = band(16_000, 21, 0, isBothWays);
-  expect(isCrowded(problemGraph(problem).graph)).toBe(true);
+  expect(isCrowded(problem)).toBe(true);
   expect(solve(problem, AUTO, testContext())).toMatchObject({ status: 'optimal', cost: costOf(problem, hidden) });
 });

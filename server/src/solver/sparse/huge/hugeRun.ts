@@ -1,113 +1,134 @@
 import { strongComponents } from '../../../problem/components';
+import { costOf } from '../../../problem/cost';
+import { fromTicks, totalOf } from '../../../problem/decimal';
 import { findArc } from '../../../problem/digraph';
-import type { Order } from '../../../problem/problem';
-import { checkedBound, proves } from '../../bounds';
+import type { Order, Problem } from '../../../problem/problem';
+import { nextCooling } from '../../common/cooling';
+import { createSharedNumber, loadNumber } from '../../common/sharedNumber';
 import { Random } from '../../random';
 import type { Outcome, SolveContext } from '../../types';
-import { type Units, valueOf } from '../../units';
 import { Effort } from '../effort';
-import { brokenArcs, brokenWeight, type Graph, HARD } from '../graph';
-import { CyclePacking } from '../packing';
+import { GreedyPacking } from './greedyPacking';
 import { HeatBath } from './heatBath';
-import { neighboursOf } from './neighbours';
 import { orderByPotential } from './potentials';
 
 const CROWDED = { arcs: 300_000, perVertex: 8 };
 /** An order that breaks this fraction of so many arcs cannot be proven, unless they fall apart or cancel in pairs. */
 const NOISY = 0.1;
-const SAMPLED_ARCS = 1_000;
+const SAMPLED_VERTICES = 100;
 /** Temperatures, in mean weights. */
 const HEAT = { first: 0.6, last: 0.12 };
-const FIRST_SWEEPS = 16;
-const EARLY_SWEEPS = 2;
+const FIRST_SWEEPS = 3;
 const COLD_SWEEPS = 2;
-const GROWTH = 3;
-/** The packing's turn, in steps for each arc and sweep of the search's. */
-const PACKING_STEPS = 0.1;
+/** The last cooling ends at this fraction of the time that is left. */
+const USABLE_TIME = 0.94;
+/** Without another thread, the packing gets so many steps for each of a sweep's arcs. */
+const PACKING_STEPS = 1;
 
 /** Whether there are so many arcs that reducing the graph takes seconds, and so many at a vertex that it gains little. */
-export function isCrowded({ size, weights }: Graph): boolean {
-  return weights.length >= Math.max(CROWDED.arcs, CROWDED.perVertex * size) && !weights.includes(HARD);
+export function isCrowded({ size, arcs, before }: Problem): boolean {
+  return arcs.targets.length >= Math.max(CROWDED.arcs, CROWDED.perVertex * size) && before.targets.length === 0;
 }
 
-/** Anneals a crowded graph and packs its cycles by turns, on the graph as it is. */
+/** Anneals a crowded graph and packs its cycles, on the graph as it is. */
 export class HugeRun {
+  /** Neighbours are closer in it than after annealing. */
+  private readonly rough: Order;
   private order: Order;
-  private cost: number;
-  private bound = 0;
-  private sweeps = FIRST_SWEEPS;
-  private packing: CyclePacking | undefined;
+  private cost = Infinity;
+  private packing: GreedyPacking | undefined;
+  private readonly helpersBound = createSharedNumber();
   private readonly effort: Effort;
   private readonly random: Random;
   private readonly bath: HeatBath;
-  private readonly totalWeight: number;
 
   constructor(
-    private readonly graph: Graph,
-    private readonly units: Units,
+    private readonly problem: Problem,
     seed: number,
     private readonly context: SolveContext,
   ) {
     this.effort = new Effort(() => context.shouldStop());
     this.random = new Random(seed);
-    this.totalWeight = graph.weights.reduce((sum, weight) => sum + weight, 0);
-    const neighbours = neighboursOf(graph, this.totalWeight / graph.weights.length);
-    this.bath = new HeatBath(neighbours, this.random, this.effort);
-    this.order = orderByPotential(neighbours);
-    this.cost = brokenWeight(graph, this.order);
+    this.bath = new HeatBath(problem.arcs, this.random, this.effort);
+    this.order = this.rough = orderByPotential(this.bath.neighbours, this.effort);
+    this.bath.load(this.order);
   }
 
   get outcome(): Outcome {
-    const engines = { finder: 'simulated annealing', prover: this.packing && 'cycle packing' } as const;
-    return { order: this.order, lowerBound: valueOf(this.units, this.bound), engines };
+    const lowerBound = fromTicks(this.packing?.bound ?? loadNumber(this.helpersBound), this.problem.scale);
+    const prover = lowerBound > 0 ? 'cycle packing' : undefined;
+    return { order: this.order, lowerBound, engines: { finder: 'simulated annealing', prover } };
   }
 
-  /** Anneals, and then raises the bound. Each turn is longer than the last. */
-  takeTurn(): void {
-    const { graph, units, sweeps } = this;
-    this.sweeps *= GROWTH;
-    this.anneal(sweeps);
-    if (this.effort.poll()) return;
-    this.packing ??= new CyclePacking(graph, this.random, this.effort);
-    const bound = this.packing.improve(brokenArcs(graph, this.order), PACKING_STEPS * sweeps * graph.targets.length);
-    this.bound = Math.max(this.bound, checkedBound(units.whole, bound, this.cost));
-    this.context.report(this.outcome);
-  }
-
-  get isOver(): boolean {
-    return this.effort.poll() || proves(this.units.whole, this.bound, this.cost);
+  /** A few sweeps, which gain the most. They are counted, so a proof may build on their order. */
+  start(): void {
+    for (let done = 0; done < FIRST_SWEEPS; done++) this.bath.sweep(heatAt(done / (FIRST_SWEEPS - 1)));
+    this.offer(this.bath.order());
   }
 
   /** Whether the reductions would leave one part that is far too tangled to prove. */
   isBeyondProof(): boolean {
-    const { graph, random } = this;
-    const { sources, targets } = graph;
-    if (this.cost < NOISY * this.totalWeight) return false;
-    const sample = Array.from({ length: SAMPLED_ARCS }, () => random.below(targets.length));
-    const paired = sample.filter((arc) => findArc(graph, targets[arc], sources[arc]) >= 0);
-    if (paired.length > NOISY * SAMPLED_ARCS) return false;
-    const { count, componentOf } = strongComponents(graph);
-    const within = new Int32Array(count);
-    for (let arc = 0; arc < targets.length; arc++) {
-      if (componentOf[sources[arc]] === componentOf[targets[arc]]) within[componentOf[sources[arc]]]++;
-    }
-    return within.some((arcs) => arcs >= CROWDED.arcs);
+    const { arcs } = this.problem;
+    return this.cost >= NOISY * totalOf(arcs.weights) && !this.cancelsInPairs() && hasCrowdedPart(this.problem);
   }
 
-  private anneal(sweeps: number): void {
-    const { bath, effort } = this;
-    bath.load(this.order);
-    for (let done = 0; done < sweeps && !effort.stopped; done++) {
-      bath.sweep(done < sweeps - COLD_SWEEPS ? HEAT.first * (HEAT.last / HEAT.first) ** (done / sweeps) : 0);
-      // The first sweeps gain by far the most, and a short time limit may end them.
-      if (sweeps === FIRST_SWEEPS && done < EARLY_SWEEPS) this.offer(bath.order());
+  /** Goes on to the end of the solve, by the clock. */
+  finish(): void {
+    const { problem, context, effort, rough: order } = this;
+    const { arcs: graph, scale } = problem;
+    if (context.helpers > 0) context.startHelpers({ kind: 'packing', graph, scale, order, bound: this.helpersBound });
+    else if (!effort.poll()) this.packing = new GreedyPacking(graph, scale, order, effort);
+    for (let seconds = 0; !effort.poll();)
+      this.cool((seconds = nextCooling(seconds, USABLE_TIME * context.secondsLeft())));
+  }
+
+  private cancelsInPairs(): boolean {
+    const { arcs } = this.problem;
+    let [sampled, paired] = [0, 0];
+    for (let count = 0; count < SAMPLED_VERTICES; count++) {
+      const v = this.random.below(arcs.size);
+      for (let arc = arcs.starts[v]; arc < arcs.starts[v + 1]; arc++, sampled++)
+        if (findArc(arcs, arcs.targets[arc], v) >= 0) paired++;
     }
-    this.offer(bath.order());
+    return paired > NOISY * sampled;
+  }
+
+  /** Sweeps from hot to cold in about so many seconds. */
+  private cool(seconds: number): void {
+    const { bath, effort, context } = this;
+    const began = performance.now();
+    for (let done = 0, progress = 0; progress < 1 && !effort.stopped;) {
+      this.packing?.advance(PACKING_STEPS * this.problem.arcs.targets.length);
+      context.report({ ...this.outcome, order: undefined });
+      bath.sweep(heatAt(progress));
+      const elapsed = (performance.now() - began) / 1000;
+      progress = elapsed / Math.max(0, seconds - (COLD_SWEEPS * elapsed) / ++done);
+    }
+    for (let done = 0; done < COLD_SWEEPS; done++) bath.sweep(0);
+    if (!effort.stopped) this.offer(bath.order());
   }
 
   private offer(order: Order): void {
-    const cost = brokenWeight(this.graph, order);
+    const cost = costOf(this.problem, order);
     if (cost < this.cost) [this.order, this.cost] = [order, cost];
     this.context.report(this.outcome);
   }
+}
+
+/** `progress` runs from 0 to 1. */
+function heatAt(progress: number): number {
+  return HEAT.first * (HEAT.last / HEAT.first) ** progress;
+}
+
+function hasCrowdedPart({ arcs }: Problem): boolean {
+  const { size, starts, targets } = arcs;
+  const { count, componentOf } = strongComponents(arcs);
+  const within = new Int32Array(count);
+  for (let v = 0; v < size; v++) {
+    const component = componentOf[v];
+    for (let arc = starts[v]; arc < starts[v + 1]; arc++)
+      if (componentOf[targets[arc]] === component) within[component]++;
+    if (within[component] >= CROWDED.arcs) return true;
+  }
+  return false;
 }
