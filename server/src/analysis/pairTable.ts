@@ -31,10 +31,15 @@ export function valueAt(table: PairTable, row: number, column: number): number {
   return entry < 0 ? 0 : values[entry];
 }
 
+/** Whether its tables have every row full. */
+export function needsMatrix({ size, arcs, ballots, jobs }: Problem): boolean {
+  return ballots.length > 0 || !!jobs || arcs.targets.length > DENSE_FRACTION * size * size;
+}
+
 /** What is paid when the row's vertex is behind the column's. Jobs count too. */
 export function weightTable(problem: Problem): PairTable {
-  const { size, arcs, ballots, jobs, scale } = problem;
-  if (ballots.length === 0 && !jobs && arcs.targets.length <= DENSE_FRACTION * size * size) {
+  const { size, arcs, jobs, scale } = problem;
+  if (!needsMatrix(problem)) {
     const values = scale > 1 ? arcs.weights.map((weight) => toTicks(weight, scale)) : arcs.weights;
     return { size, starts: arcs.starts, targets: arcs.targets, values };
   }

@@ -1,4 +1,5 @@
 import { arcEffort } from '../../analysis/digest';
+import { needsMatrix } from '../../analysis/pairTable';
 import type { Run } from '../../analysis/run';
 import { breakTies } from '../../analysis/tiebreak/nearest';
 import type { Order, Problem } from '../../problem/problem';
@@ -11,7 +12,7 @@ import type { Control } from './control';
 /** A problem within these takes some tens of milliseconds, so its ties are broken on this thread, and with no clock. */
 const SMALL = { size: 1_000, effort: 50_000 };
 /** The seconds that breaking ties takes. A solve ends so much sooner, unless that is more than this fraction of its time. */
-const NEEDED = { perVertex: 5e-6, perWeight: 1e-7, fraction: 0.1 };
+const NEEDED = { perVertex: 5e-6, perListedArc: 6e-7, perPair: 1e-7, fraction: 0.1 };
 /** On a busy machine a thread can miss its time altogether. Up to this effort, the quickest pass is then made here. */
 const MOST_RESCUED_EFFORT = 200_000;
 /** What breaking ties may take of the delay that is allowed after the time limit, and after Stop. */
@@ -35,7 +36,7 @@ export async function solveAndBreakTies(
     return reordered(run, async () => breakTies({ problem, order: run.solution.order, target }, () => false));
   }
 
-  const needed = NEEDED.perVertex * problem.size + NEEDED.perWeight * effort;
+  const needed = NEEDED.perVertex * problem.size + (needsMatrix(problem) ? NEEDED.perPair : NEEDED.perListedArc) * effort;
   const run = await solve(needed <= NEEDED.fraction * timeLimit ? timeLimit - needed : timeLimit);
   const limits = limitsAfter(run, control);
   // Even the quickest pass would be ended unfinished, and would only hold up the result.
