@@ -21,7 +21,7 @@ const STALLED_FRACTION = 1 / 16;
 const LEAST_EXACT_STEPS = 200_000;
 const EXACT_FACTOR = 2;
 /** How long branch and cut, its dives and annealing each get, in turns. */
-const WHILE_GAINING = { proving: 2, diving: 1, annealing: 1 / 8 };
+const WHILE_GAINING = { proving: 2, diving: 1, annealing: 1 / 32 };
 const WHILE_STALLED = { proving: 1 / 2, diving: 1, annealing: 1 };
 const PACKING_SLICES = 4;
 /** The packing's lengths say little about good orders until its bound is this fraction of the cost. */
@@ -114,8 +114,7 @@ export class Part {
 
   private branch(tree: BranchAndCut, search: AnnealingSearch): void {
     const fractions = tree.isGaining ? WHILE_GAINING : WHILE_STALLED;
-    tree.prove(this.steps * fractions.proving);
-    tree.dive(this.steps * fractions.diving);
+    tree.takeTurn(this.steps * fractions.proving, this.steps * fractions.diving);
     search.anneal(this.steps * fractions.annealing, () => this.isProven);
   }
 

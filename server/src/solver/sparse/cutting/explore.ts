@@ -7,12 +7,12 @@ import type { Incumbent, Relaxation, Snapshot } from './relaxation';
 const SWEEPS = 20;
 const ROUNDS_PER_CUTTING = 3;
 /** A node is branched on when so many rounds have closed less than this fraction of its gap. */
-const STALL = { rounds: 3, fraction: 0.25 };
+const STALL = { rounds: 3, fraction: 0.17 };
 /** A node that is about to close gets no cuts in its first rounds, and after many it gets even the faintest cycles. */
 const CLOSING_ROUNDS = { withoutCuts: 5, withToll: 20, most: 60 };
 /** Of so many candidates for branching, up to `PROBES` that have no pseudo-costs yet are tried both ways. */
 const CANDIDATES = 8;
-const PROBES = 4;
+const PROBES = 2;
 
 /** A node of the tree, with all that exploring it depends on. Plain data. */
 export interface Task {

@@ -44,7 +44,7 @@ test.each([1, 15])('branching alone finds an order that beats the incumbent by %
     const roundToOrder = tree.diver.round.bind(tree.diver);
     tree.diver.round = (values) => values.every((value) => value * (1 - value) < 0.02) && roundToOrder(values);
     search.polish = (order) => (search.cost = Math.min(search.cost, brokenWeight(graph, order)));
-    while (!tree.hasEnded) tree.prove(10_000);
+    while (!tree.hasEnded) tree.takeTurn(10_000, 0);
     expect(Math.max(...bounds)).toBeLessThan(least + 1e-6);
     expect([search.cost, Math.ceil(bounds.at(-1) - 1e-6)]).toEqual([least, least]);
     if (provers.has('cycle packing with branch and cut')) branched++;
@@ -56,7 +56,7 @@ test('with weights that have no unit it ends, and its bounds are true', () => {
   for (let seed = 0; seed < 3; seed++) {
     const problem = paley(11, seed, (random) => 1 + random.next() / 3);
     const { tree, bounds } = treeOf(problem);
-    tree.prove(Infinity);
+    tree.takeTurn(Infinity, 0);
     expect(Math.max(...bounds) / leastCost(problem)).toBeCloseTo(1, 1);
     expect(Math.max(...bounds)).toBeLessThanOrEqual(leastCost(problem) * (1 + 1e-13));
   }
@@ -70,7 +70,7 @@ describe('another thread', () => {
     const dispatcher = new Dispatcher();
     const { search, tree, bounds, effort } = treeOf(problem, dispatcher);
     while (!tree.hasEnded) {
-      tree.prove(10_000);
+      tree.takeTurn(10_000, 0);
       help?.(dispatcher.open());
     }
     return { order: search.order, bounds, steps: effort.steps };

@@ -30,17 +30,19 @@ const WIDEST_GAP = 10;
 const ROOT_SWEEPS = 20;
 /** A stage at the root ends when so many rounds have closed less than this fraction of the gap. */
 const CYCLES_STALL = { rounds: 2, fraction: 0.1 };
-const CUTS_STALL = { rounds: 6, fraction: 0.12 };
+const CUTS_STALL = { rounds: 8, fraction: 0.04 };
 /** Where no proof is in sight, more cuts raise the bound further than branching does. */
 const WIDE_GAP_STALL = { rounds: 30, fraction: 0.003 };
 /** The tree has stalled when so many turns have closed less than this fraction of the gap. */
 const TURNS_STALL = { rounds: 2, fraction: 0.02 };
+/** Proving and diving alternate so often in a turn, so that the other threads do not run out of nodes during dives. */
+const SLICES = 32;
 const ROUNDS_PER_CUTTING = 2;
 const ROUNDS_PER_ORDER = 4;
 /** Dives get only this fraction of their steps once so many in a row have found nothing. */
 const FRUITLESS_DIVES = { count: 3, fraction: 1 / 8 };
 /** The nodes that are explored at a time: one more for each so many that have been. */
-const WINDOW = { least: 2, most: 4, nodesPerStep: 20 };
+const WINDOW = { least: 2, most: 6, nodesPerStep: 8 };
 /** Once the open nodes take about this much memory, the search goes depth first. */
 const MOST_OPEN_BYTES = 150e6;
 
@@ -124,17 +126,15 @@ export class BranchAndCut {
     return this.stage === 'cuts' && cost - this.bound > (WIDEST_GAP * cost) / brokenArcs(graph, order).length;
   }
 
-  /** Raises the bound for about so many steps. */
-  prove(steps: number): void {
-    this.proving.advance(steps, () => false);
+  /** Raises the bound, and looks for better orders, each for at most about so many steps. */
+  takeTurn(provingSteps: number, divingSteps: number): void {
+    for (let slice = 0; slice < SLICES; slice++) {
+      this.proving.advance(provingSteps / SLICES, () => false);
+      const isFruitless = this.diver.fruitlessDives >= FRUITLESS_DIVES.count && this.isGaining;
+      const steps = (divingSteps / SLICES) * (isFruitless ? FRUITLESS_DIVES.fraction : 1);
+      if (this.stage) this.diving.advance(steps, () => this.closes(this.bound));
+    }
     this.hasStalled = this.turns.stalls(this.search.cost - this.bound);
-  }
-
-  /** Looks for better orders for at most about so many steps. */
-  dive(steps: number): void {
-    const fraction =
-      this.diver.fruitlessDives < FRUITLESS_DIVES.count || !this.isGaining ? 1 : FRUITLESS_DIVES.fraction;
-    if (this.stage) this.diving.advance(fraction * steps, () => this.closes(this.bound));
   }
 
   private *run(): Generator<void> {
