@@ -45,19 +45,18 @@ export function digestOf(problem: Problem, order: Order, withChains = true): Dig
     let [out, lost] = [0, 0];
     for (let index = 0; index < length; index++) {
       const weight = values[start + index];
-      if (!(weight > 0)) continue;
       const to = targets ? targets[start + index] : index;
       const margin = scale > 0 ? weight - opposites[index] : marginOf(problem, weight, opposites[index]);
+      const isBroken = (places[to] - place) >>> 31;
       all.add(from, to, weight);
-      if (margin > 0) net.add(from, to, margin);
-      groups.join(from, to);
+      net.add(from, to, margin);
+      broken.add(from, to, isBroken * weight);
+      overruled.add(from, to, isBroken * margin);
+      if (!groups.areOne && weight > 0) groups.join(from, to);
       out += weight;
       into[to] += weight;
-      if (place < places[to]) continue;
-      broken.add(from, to, weight);
-      if (margin > 0) overruled.add(from, to, margin);
-      lost += weight;
-      brokenAt[to] += weight;
+      lost += isBroken * weight;
+      brokenAt[to] += isBroken * weight;
     }
     ticks.out[from] = out;
     brokenAt[from] += lost;
@@ -93,7 +92,7 @@ export function arcsOf(problem: Problem, vertex: number, net = false): Listed<Ar
   const own = new HeaviestArcs(MOST.arcsOfVertex);
   const add = (from: number, to: number, weight: number, against: number): void => {
     const ticks = net ? marginOf(problem, weight, against) : weight;
-    if (ticks > 0) own.add(from, to, ticks);
+    own.add(from, to, ticks);
   };
   for (let other = 0; other < size; other++) {
     add(vertex, other, won[other], lost[other]);

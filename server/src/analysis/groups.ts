@@ -10,11 +10,13 @@ export class Groups {
     this.count = size;
   }
 
-  join(a: number, b: number): void {
-    if (this.count > 1) this.merge(this.rootOf(a), this.rootOf(b));
+  get areOne(): boolean {
+    return this.count <= 1;
   }
 
-  private merge(rootOfA: number, rootOfB: number): void {
+  join(a: number, b: number): void {
+    const rootOfA = this.rootOf(a);
+    const rootOfB = this.rootOf(b);
     if (rootOfA === rootOfB) return;
     this.parent[Math.max(rootOfA, rootOfB)] = Math.min(rootOfA, rootOfB);
     this.count--;
@@ -22,7 +24,7 @@ export class Groups {
 
   /** By vertex, its group, counting from the largest. Undefined when all hang together. */
   numbered(): number[] | undefined {
-    if (this.count <= 1) return undefined;
+    if (this.areOne) return undefined;
     const { length } = this.parent;
     const sizes = new Int32Array(length);
     for (let vertex = 0; vertex < length; vertex++) sizes[this.rootOf(vertex)]++;

@@ -119,9 +119,18 @@ export function forEachRow(table: PairTable, visit: (row: number, opposites: Flo
   const columns = new Float64Array(TILE * size);
   for (let top = 0; top < size; top += TILE) {
     const bottom = Math.min(size, top + TILE);
-    for (let a = 0; a < size; a++)
-      for (let b = top; b < bottom; b++) columns[(b - top) * size + a] = values[a * size + b];
+    copyColumns(values, size, top, bottom, columns);
     for (let row = top; row < bottom; row++) visit(row, columns.subarray((row - top) * size));
+  }
+}
+
+/** Square by square, so that both the reading and the writing use whole lines of the cache. */
+function copyColumns(matrix: Float64Array, size: number, first: number, end: number, rows: Float64Array): void {
+  for (let top = 0; top < size; top += TILE) {
+    const bottom = Math.min(size, top + TILE);
+    for (let b = first; b < end; b++) {
+      for (let a = top, to = (b - first) * size; a < bottom; a++) rows[to + a] = matrix[a * size + b];
+    }
   }
 }
 

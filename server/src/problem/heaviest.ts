@@ -9,8 +9,9 @@ export class HeaviestArcs {
 
   constructor(private readonly limit: number) {}
 
+  /** A weight that is not above 0 is no arc. That takes no branch, which matters for millions of them. */
   add(from: number, to: number, weight: number): void {
-    this.count++;
+    this.count += +(weight > 0);
     if (weight > this.lightestKept) this.keep({ from, to, weight });
   }
 
