@@ -16,6 +16,21 @@ import { addSolve } from './commands/solve';
 import { EXIT, reportFault, reportInputError } from './failure';
 import { endQuietlyOnClosedPipe, safeLines } from './output';
 
+const COMMANDS = new Map([
+  ['solve', addSolve],
+  ['check', addCheck],
+  ['cover', addCover],
+  ['explain', addExplain],
+  ['optima', addOptima],
+  ['places', addPlaces],
+  ['compare', addCompare],
+  ['score', addScore],
+  ['cuts', addCuts],
+  ['convert', addConvert],
+  ['format', addFormat],
+  ['lsp', addLsp],
+]);
+
 const EXAMPLES = `
 Examples:
   fas solve jury.fas
@@ -35,22 +50,9 @@ async function main(): Promise<void> {
     .configureOutput({ outputError: (text, write) => write(safeLines(text)) })
     .exitOverride()
     .hook('preAction', (_, command) => void (wantsJson = command.opts().json === true));
-  for (const add of [
-    addSolve,
-    addCheck,
-    addCover,
-    addExplain,
-    addOptima,
-    addPlaces,
-    addCompare,
-    addScore,
-    addCuts,
-    addConvert,
-    addFormat,
-    addLsp,
-  ]) {
-    add(program);
-  }
+  // Setting up the options of all commands takes as long as a small solve.
+  const named = COMMANDS.get(process.argv[2]);
+  for (const add of named ? [named] : COMMANDS.values()) add(program);
   try {
     await program.parseAsync();
   } catch (error) {

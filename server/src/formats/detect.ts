@@ -15,6 +15,8 @@ const SAMPLE_LINES = 30;
 const SAMPLE_WIDTH = 500;
 /** Room for a licence in comments before a file's first word. */
 const OPENING_CHARACTERS = 50_000;
+/** Drawn above, below or across a table. */
+const BOX_LINE = /^\+[-=]+\+[-=+]*$/;
 
 /** The format that a file's name stands for. */
 export function formatByName(name: string): Format | undefined {
@@ -35,7 +37,7 @@ export function formatOfText(name: string, text: string, options: ReadOptions): 
   if (named && !isMisnamed(named, sample, lines)) return named;
   const marked = lines.length > 0 ? formatByMark(text, sample, lines) : undefined;
   if (TABLE_OPTIONS.some((key) => key in options)) return marked === 'json' || marked === 'jsonl' ? marked : 'csv';
-  return marked ?? formatByLines(lines);
+  return marked ?? formatByLines(lines.filter(({ text }) => !BOX_LINE.test(text)));
 }
 
 /** A tool's text lands in a .json file when its flag for JSON is forgotten, and collections of networks call edge lists .mtx. */

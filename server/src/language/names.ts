@@ -7,9 +7,7 @@ export function isKeyword(word: string): word is Keyword {
   return keywords.has(word);
 }
 
-/** Marks belong to the letter before them, and Persian and Indic words have zero-width joiners inside. */
-const OUTSIDE_WORD = /(?!\u200c|\u200d)[^\p{L}\p{N}\p{M}_./-]/gu;
-const WORD_START = /[\p{L}\p{N}_]/uy;
+// A pattern with Unicode classes takes a millisecond to make, so each stands where it is first needed.
 const INNER_ONLY = './-\u200c\u200d';
 
 function isAsciiWordCode(code: number): boolean {
@@ -23,21 +21,24 @@ export function endOfWord(text: string, start: number): number {
   const next = end < text.length ? text.charCodeAt(end) : 0;
   const mayGoOn = next > 127 || (next >= 45 && next <= 47);
   if (!mayGoOn) return end;
-  WORD_START.lastIndex = start;
-  if (!WORD_START.test(text)) return start;
-  OUTSIDE_WORD.lastIndex = end;
-  end = OUTSIDE_WORD.exec(text)?.index ?? text.length;
+  const wordStart = /[\p{L}\p{N}_]/uy;
+  // Marks belong to the letter before them, and Persian and Indic words have zero-width joiners inside.
+  const outsideWord = /(?!\u200c|\u200d)[^\p{L}\p{N}\p{M}_./-]/gu;
+  wordStart.lastIndex = start;
+  if (!wordStart.test(text)) return start;
+  outsideWord.lastIndex = end;
+  end = outsideWord.exec(text)?.index ?? text.length;
   while (INNER_ONLY.includes(text[end - 1])) end--;
   return end;
 }
 
 const NON_BREAKING_SPACES = /[\u00a0\u2007\u202f]/g;
-/** Characters that would be lost in a file, or would disturb a terminal or the text around them. */
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u00a0\u2007\u202f\ufeff]/gu;
 
-/** Writes each unprintable character as a JSON escape. */
+/** Writes as a JSON escape each character that would be lost in a file, or would disturb a terminal or the text around it. */
 export function escapeUnprintable(text: string): string {
-  return text.replace(UNPRINTABLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  if (!/[^ -~]/.test(text)) return text;
+  const unprintable = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\u00a0\u2007\u202f\ufeff]/gu;
+  return text.replace(unprintable, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** The name that a bare word or a well-formed quoted name stands for. */

@@ -32,6 +32,7 @@ describe('a reading', () => {
   ])('takes no name from the lines that are drawn in %s', async (_, text) => {
     expect((await read('t.csv', text)).problem.names).toEqual(['a', 'b']);
     expect(await statements('t.csv', text)).toEqual(['a -> b']);
+    expect(await statements('t.txt', text)).toEqual(['a -> b']);
   });
 
   it.each([',', '|'])('keeps a row of lone dashes between %j', async (separator) => {
