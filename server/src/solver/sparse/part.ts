@@ -7,6 +7,7 @@ import { CycleCovering } from './cycleCovering';
 import { BranchAndCut, type Forest, stepsToStart } from './cutting/tree';
 import { ExactCover } from './exact';
 import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
+import { GreedyPacking } from './greedyPacking';
 import { keepHeavyArcs } from './heavyArcs';
 import { CyclePacking } from './packing';
 import { AnnealingSearch } from './search';
@@ -23,6 +24,8 @@ const EXACT_FACTOR = 2;
 /** How long branch and cut, its dives and annealing each get, in turns. */
 const WHILE_GAINING = { proving: 2, diving: 1, annealing: 1 / 32 };
 const WHILE_STALLED = { proving: 1 / 2, diving: 1, annealing: 1 };
+/** With this many arcs, short cycles abound, and the packing takes long to pass a greedy one. */
+const GREEDY = { arcs: 60_000, perVertex: 6 };
 const PACKING_SLICES = 4;
 /** The packing's lengths say little about good orders until its bound is this fraction of the cost. */
 const GUIDING_BOUND = 0.6;
@@ -42,6 +45,7 @@ interface Tools {
   readonly packing: CyclePacking;
   readonly exact: ExactCover;
   tree?: BranchAndCut;
+  greedy?: GreedyPacking;
 }
 
 /** One part of the kernel on its way to a proof, in turns that double in length. */
@@ -85,6 +89,7 @@ export class Part {
       if (tree) {
         this.branch(tree, search);
       } else {
+        this.packGreedily(this.tools);
         this.pack(packing, search);
         search.anneal(this.steps, () => this.isProven);
         if (this.isReadyForHighs && !this.isOver) exact.advance(packing.cycles, EXACT_FACTOR * this.steps);
@@ -124,6 +129,14 @@ export class Part {
     const cover = keepHeavyArcs(this.graph, this.steps, this.workshop.effort);
     this.hasKeptHeavyArcs = cover !== undefined;
     if (cover) search.follow(cover, 0);
+  }
+
+  private packGreedily(tools: Tools): void {
+    const { graph, workshop } = this;
+    if (graph.targets.length < Math.max(GREEDY.arcs, GREEDY.perVertex * graph.size) || this.hasPackingStalled) return;
+    tools.greedy ??= new GreedyPacking(graph, workshop.whole ? 1 : 0, this.order, workshop.effort);
+    tools.greedy.advance(this.steps);
+    this.raiseBound(tools.greedy.bound, 'cycle packing');
   }
 
   /** Raises the bound, and tries the orders that the packing's lengths suggest. */

@@ -8,6 +8,7 @@ import { Rows } from '../covering/rows';
 import { valueOf } from '../units';
 import { BranchTree } from './branchTree';
 import { crossover } from './crossover';
+import { BranchAndCut } from './cutting/tree';
 import { CycleCovering } from './cycleCovering';
 import { Effort } from './effort';
 import { ExactCover } from './exact';
@@ -20,6 +21,7 @@ import { addZeroHalfCuts } from './zeroHalfCuts';
 import { AnnealingSearch } from './search';
 import { runSparseSearchJob } from './searchJob';
 import { searchSparse, solveSparse } from './solveSparse';
+import * as subsets from './subsets';
 
 const options = { method: 'cycles', seed: 1, epsilon: 0.1 } as const;
 const weights = {
@@ -67,6 +69,20 @@ function asPart(problem) {
   const search = new AnnealingSearch(graph, greedyOrder(graph), random, effort, () => undefined);
   return { graph, effort, random, search, units, total: (amount) => valueOf(units, net.paid.value + amount) };
 }
+
+test('HiGHS finishes a proof that branch and cut has given up', () => {
+  const hasEnded = vi.spyOn(BranchAndCut.prototype, 'hasEnded', 'get').mockReturnValue(true);
+  const bySubsets = vi.spyOn(subsets, 'subsetSteps').mockReturnValue(Infinity);
+  const provers = Array.from({ length: 8 }, (_, seed) => {
+    const problem = ladder(seed);
+    const { order, lowerBound, engines } = solveSparse(problem, options, testContext());
+    expect([costOf(problem, order), lowerBound]).toEqual([leastCost(problem), leastCost(problem)]);
+    return engines.prover;
+  });
+  expect(hasEnded).toHaveBeenCalled();
+  [hasEnded, bySubsets].forEach((spy) => spy.mockRestore());
+  expect(provers.some((prover) => prover.endsWith('on HiGHS'))).toBe(true);
+});
 
 describe.each(Object.keys(weights))('with weights %s', (kind) => {
   test('solveSparse proves the optimum, and all that it reports on the way is true', () => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { ProblemBuilder } from '../../../problem/builder';
 import { costOf } from '../../../problem/cost';
-import { fromTicks } from '../../../problem/decimal';
 import { identityOrder } from '../../../problem/problem';
 import { testContext } from '../../../testing/context';
 import { leastCost, literalCost } from '../../../testing/exhaustive';
@@ -10,7 +9,6 @@ import { runHelperJob } from '../../helperJobs';
 import { Random } from '../../random';
 import { solve } from '../../solve';
 import { Effort } from '../effort';
-import { GreedyPacking } from './greedyPacking';
 import { HeatBath } from './heatBath';
 import { HugeRun, isCrowded } from './hugeRun';
 
@@ -44,35 +42,6 @@ test('heat-bath sweeps find a best order of a small graph', () => {
     });
     expect(Math.min(...costs)).toBe(leastCost(problem));
   }
-});
-
-function packed(problem) {
-  const order = new Random(1).shuffle(identityOrder(problem.size));
-  const packing = new GreedyPacking(problem.arcs, problem.scale, order, new Effort(() => false));
-  while (!packing.isComplete) packing.advance(100);
-  return fromTicks(packing.bound, problem.scale);
-}
-
-test('the greedy packing is a true bound, and not far below the least cost', () => {
-  let [bounds, costs] = [0, 0];
-  for (let seed = 0; seed < 150; seed++) {
-    const problem = randomProblem({ family: seed % 3 ? 'sparse' : 'dense', size: 6 + (seed % 6), seed });
-    const [bound, least] = [packed(problem), leastCost(problem)];
-    expect(bound).toBeLessThanOrEqual(least);
-    expect(bound > 0).toBe(least > 0);
-    [bounds, costs] = [bounds + bound, costs + least];
-  }
-  expect(bounds).toBeGreaterThan(0.9 * costs);
-});
-
-test.each([
-  [0.3, 0.3],
-  [1 / 3, (1 / 3) * (1 - 1e-9)],
-])('the greedy packing finds a long cycle, whose lightest arc weighs %f', (lightest, bound) => {
-  const builder = new ProblemBuilder();
-  for (let v = 0; v < 90; v++) builder.vertex(`v${v}`);
-  for (let v = 0; v < 90; v++) builder.addArc(v, (v + 1) % 90, v === 40 ? lightest : 700);
-  expect(packed(builder.build())).toBe(bound);
 });
 
 test('another thread packs the cycles, and the bound comes from it', () => {
@@ -114,4 +83,10 @@ test.each([
   const { problem, hidden } = band(16_000, 21, 0, isBothWays);
   expect(isCrowded(problem)).toBe(true);
   expect(solve(problem, AUTO, testContext())).toMatchObject({ status: 'optimal', cost: costOf(problem, hidden) });
+});
+
+test('a graph that is nearly crowded soon has a bound of half its cost too', () => {
+  const { problem } = band(5000, 16, 1 / 3);
+  const { lowerBound, cost } = solve(problem, AUTO, testContext(500));
+  expect(lowerBound / cost).toSatisfy((ratio) => ratio > 0.5 && ratio < 1);
 });

@@ -8,7 +8,7 @@ import { createSharedNumber, loadNumber } from '../../common/sharedNumber';
 import { Random } from '../../random';
 import type { Outcome, SolveContext } from '../../types';
 import { Effort } from '../effort';
-import { GreedyPacking } from './greedyPacking';
+import { GreedyPacking } from '../greedyPacking';
 import { HeatBath } from './heatBath';
 import { orderByPotential } from './potentials';
 

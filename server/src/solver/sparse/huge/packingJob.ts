@@ -3,7 +3,7 @@ import type { Order } from '../../../problem/problem';
 import { type SharedNumber, storeNumber } from '../../common/sharedNumber';
 import type { ThreadContext } from '../../threadContext';
 import { Effort } from '../effort';
-import { GreedyPacking } from './greedyPacking';
+import { GreedyPacking } from '../greedyPacking';
 
 const STEPS_PER_REPORT = 1_000_000;
 

@@ -1,7 +1,7 @@
-import { Sum, toTicks } from '../../../problem/decimal';
-import type { WeightedDigraph } from '../../../problem/digraph';
-import { type Order, placesIn } from '../../../problem/problem';
-import type { Effort } from '../effort';
+import { Sum, toTicks } from '../../problem/decimal';
+import type { WeightedDigraph } from '../../problem/digraph';
+import { type Order, placesIn } from '../../problem/problem';
+import type { Effort } from './effort';
 
 /** Far above what the subtractions from inexact weights can lose. */
 const MARGIN = 1e-9;
@@ -36,7 +36,7 @@ class Side {
 }
 
 /**
- * A bound for graphs of millions of arcs. It takes cycles one at a time, short ones first, and takes the least weight
+ * A bound for graphs of very many arcs. It takes cycles one at a time, short ones first, and takes the least weight
  * that is left on each off all its arcs. Every order breaks each cycle, so it pays at least the sum of those.
  */
 export class GreedyPacking {
