@@ -15,12 +15,12 @@ import { HugeRun, isCrowded } from './hugeRun';
 const AUTO = { method: 'auto', seed: 1, epsilon: 0.1 } as const;
 
 /** Arcs between nearby places of a hidden order, of which some point backwards. */
-function band(size, degree, backwards, isBothWays = false) {
+function band(size, degree, backwards, isBothWays = false, reach = 15 * degree) {
   const random = new Random(size);
   const builder = new ProblemBuilder();
   const hidden = random.shuffle(Array.from({ length: size }, (_, vertex) => builder.vertex(`v${vertex}`)));
   for (let arc = 0; arc < size * degree; arc++) {
-    const distance = 1 + random.below(15 * degree);
+    const distance = 1 + random.below(reach);
     const place = random.below(size - distance);
     const ends = [hidden[place], hidden[place + distance]];
     const [from, to] = random.next() < backwards ? ends.reverse() : ends;
@@ -76,6 +76,12 @@ test('keeps a crowded graph of noise to itself, and reports its bound and order 
   expect(run.isBeyondProof()).toBe(true);
 });
 
+test('keeps a narrow band of noise to itself, although many of its arcs have an opposite', () => {
+  const run = new HugeRun(band(20_000, 21, 1 / 3, false, 40).problem, 1, testContext());
+  run.start();
+  expect(run.isBeyondProof()).toBe(true);
+});
+
 test.each([
   ['has no cycle', false],
   ['cancels in pairs', true],
@@ -85,8 +91,8 @@ test.each([
   expect(solve(problem, AUTO, testContext())).toMatchObject({ status: 'optimal', cost: costOf(problem, hidden) });
 });
 
-test('a graph that is nearly crowded soon has a bound of half its cost too', () => {
+test('a graph that is nearly crowded soon has the greedy packing as its bound', () => {
   const { problem } = band(5000, 16, 1 / 3);
-  const { lowerBound, cost } = solve(problem, AUTO, testContext(500));
-  expect(lowerBound / cost).toSatisfy((ratio) => ratio > 0.5 && ratio < 1);
+  const { lowerBound, cost } = solve(problem, AUTO, testContext(400));
+  expect(lowerBound / cost).toSatisfy((ratio) => ratio > 0.65 && ratio < 1);
 });

@@ -1,8 +1,8 @@
 import { strongComponents } from '../../../problem/components';
 import { costOf } from '../../../problem/cost';
-import { fromTicks, totalOf } from '../../../problem/decimal';
+import { fromTicks } from '../../../problem/decimal';
 import { findArc } from '../../../problem/digraph';
-import type { Order, Problem } from '../../../problem/problem';
+import { type Order, placesIn, type Problem } from '../../../problem/problem';
 import { nextCooling } from '../../common/cooling';
 import { createSharedNumber, loadNumber } from '../../common/sharedNumber';
 import { Random } from '../../random';
@@ -13,9 +13,9 @@ import { HeatBath } from './heatBath';
 import { orderByPotential } from './potentials';
 
 const CROWDED = { arcs: 300_000, perVertex: 8 };
-/** An order that breaks this fraction of so many arcs cannot be proven, unless they fall apart or cancel in pairs. */
+/** An order that breaks this fraction of so many arcs cannot be proven, unless they fall apart. */
 const NOISY = 0.1;
-const SAMPLED_VERTICES = 100;
+const SAMPLED_VERTICES = 300;
 /** Temperatures, in mean weights. */
 const HEAT = { first: 0.6, last: 0.12 };
 const FIRST_SWEEPS = 3;
@@ -39,7 +39,6 @@ export class HugeRun {
   private packing: GreedyPacking | undefined;
   private readonly helpersBound = createSharedNumber();
   private readonly effort: Effort;
-  private readonly random: Random;
   private readonly bath: HeatBath;
 
   constructor(
@@ -48,8 +47,7 @@ export class HugeRun {
     private readonly context: SolveContext,
   ) {
     this.effort = new Effort(() => context.shouldStop());
-    this.random = new Random(seed);
-    this.bath = new HeatBath(problem.arcs, this.random, this.effort);
+    this.bath = new HeatBath(problem.arcs, new Random(seed), this.effort);
     this.order = this.rough = orderByPotential(this.bath.neighbours, this.effort);
     this.bath.load(this.order);
   }
@@ -68,8 +66,7 @@ export class HugeRun {
 
   /** Whether the reductions would leave one part that is far too tangled to prove. */
   isBeyondProof(): boolean {
-    const { arcs } = this.problem;
-    return this.cost >= NOISY * totalOf(arcs.weights) && !this.cancelsInPairs() && hasCrowdedPart(this.problem);
+    return this.brokenFraction() >= NOISY && hasCrowdedPart(this.problem);
   }
 
   /** Goes on to the end of the solve, by the clock. */
@@ -82,15 +79,20 @@ export class HugeRun {
       this.cool((seconds = nextCooling(seconds, USABLE_TIME * context.secondsLeft())));
   }
 
-  private cancelsInPairs(): boolean {
+  /** About how much the order breaks of the weight that is left when opposite arcs have cancelled. */
+  private brokenFraction(): number {
     const { arcs } = this.problem;
-    let [sampled, paired] = [0, 0];
-    for (let count = 0; count < SAMPLED_VERTICES; count++) {
-      const v = this.random.below(arcs.size);
-      for (let arc = arcs.starts[v]; arc < arcs.starts[v + 1]; arc++, sampled++)
-        if (findArc(arcs, arcs.targets[arc], v) >= 0) paired++;
+    const places = placesIn(this.order);
+    let [net, broken] = [Number.MIN_VALUE, 0];
+    for (let v = 0; v < arcs.size; v += Math.ceil(arcs.size / SAMPLED_VERTICES)) {
+      for (let arc = arcs.starts[v]; arc < arcs.starts[v + 1]; arc++) {
+        const opposite = findArc(arcs, arcs.targets[arc], v);
+        const margin = Math.max(0, arcs.weights[arc] - (opposite < 0 ? 0 : arcs.weights[opposite]));
+        net += margin;
+        if (places[arcs.targets[arc]] < places[v]) broken += margin;
+      }
     }
-    return paired > NOISY * sampled;
+    return broken / net;
   }
 
   /** Sweeps from hot to cold in about so many seconds. */
