@@ -9,8 +9,10 @@ import type { Trial } from './threads';
 /** These poll often, and leave nothing behind that a second start would not overwrite. */
 const TRIED: readonly string[] = ['solve', 'optima'];
 const MOST_EFFORT = 50_000;
-/** Of the processor's time. A thread is started after the first of these, and gets the task after the second. */
-const MILLISECONDS = { warmUp: 60, giveUp: 400 };
+/** A trial may take this fraction of the time limit, within these milliseconds of the processor's time. */
+const PATIENCE = { fraction: 0.1, least: 400, most: 1200 };
+/** A thread is started so much sooner, which is about what that takes. */
+const WARM_UP_MILLISECONDS = 340;
 /** With more vertices a task is seldom quick, unless there are few arcs for each. */
 const FEW = { vertices: 100, sparseVertices: 500, arcsPerVertex: 3 };
 
@@ -27,6 +29,7 @@ export const tryOnThisThread: Trial = async (name, input, secondsLeft, warmUp) =
   const giveUp = (): never => {
     throw new Error('The task is left to a thread.');
   };
+  const patience = Math.min(PATIENCE.most, Math.max(PATIENCE.least, PATIENCE.fraction * secondsLeft * 1000));
   const notices: Notice[] = [];
   let isWarm = false;
   const context: TaskContext = {
@@ -34,9 +37,11 @@ export const tryOnThisThread: Trial = async (name, input, secondsLeft, warmUp) =
     shouldStop() {
       const { user, system } = process.cpuUsage(usage);
       const milliseconds = (user + system) / 1000;
-      if (milliseconds > MILLISECONDS.giveUp) giveUp();
-      if (milliseconds > MILLISECONDS.warmUp && !isWarm) warmUp();
-      isWarm ||= milliseconds > MILLISECONDS.warmUp;
+      if (milliseconds > patience) giveUp();
+      if (milliseconds > patience - WARM_UP_MILLISECONDS && !isWarm) {
+        isWarm = true;
+        warmUp();
+      }
       return elapsed() >= secondsLeft * 1000;
     },
     secondsLeft: () => Math.max(0, secondsLeft - elapsed() / 1000),
