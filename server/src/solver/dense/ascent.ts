@@ -52,6 +52,8 @@ export class Ascent {
   work = 0;
   private readonly triangles: Triangles;
   private readonly reducedCosts: Float64Array;
+  /** What flipping each pair costs, row after row without gaps. Reading it off the matrix would go down the columns. */
+  private readonly flipCosts: Float64Array;
   private readonly pulls: Float64Array;
   private readonly fixed: Int8Array;
   private readonly baseCost: number;
@@ -65,14 +67,16 @@ export class Ascent {
     this.size = size;
     this.flips = new Float64Array(size * size);
     this.reducedCosts = new Float64Array(size * size);
+    this.flipCosts = new Float64Array((size * (size - 1)) / 2);
     this.pulls = new Float64Array(size * size);
     this.fixed = new Int8Array(size * size).fill(FREE);
     this.triangles = new Triangles(size, random);
     this.baseCost = orderCost(instance, identityOrder(size));
     let broken = 0;
     let excess = 0;
-    for (let a = 0; a < size; a++) {
+    for (let a = 0, index = 0; a < size; a++) {
       for (let b = a + 1; b < size; b++) {
+        this.flipCosts[index++] = w[b * size + a] - w[a * size + b];
         if (precedes(poset, a, b)) this.fixed[a * size + b] = 0;
         else if (w[a * size + b] > w[b * size + a]) {
           broken++;
@@ -203,15 +207,14 @@ export class Ascent {
 
   /** Completes the reduced costs, and adds each pair's least to the bound. `misfit` is how much more `flips` pays. */
   private settlePairs(bound: Sum): { misfit: number; magnitude: number } {
-    const { size, reducedCosts, flips, fixed } = this;
-    const { w } = this.instance;
+    const { size, reducedCosts, flipCosts, flips, fixed } = this;
     let misfit = 0;
     let magnitude = 0;
-    for (let a = 0; a < size; a++) {
+    for (let a = 0, index = 0; a < size; a++) {
       let gain = 0;
       for (let b = a + 1; b < size; b++) {
         const pair = a * size + b;
-        const reduced = (reducedCosts[pair] += w[b * size + a] - w[pair]);
+        const reduced = (reducedCosts[pair] += flipCosts[index++]);
         const cheapest = fixed[pair] === FREE ? Number(reduced < 0) : fixed[pair];
         gain += reduced * cheapest;
         magnitude += Math.abs(reduced) * cheapest;

@@ -103,9 +103,8 @@ export class Triangles {
     let best = -1;
     let bestExcess = kept + TOLERANCE;
     for (let c = b + 1; c < size; c++) {
-      const pull = pulls[b * size + c];
-      if (!(+(pull > bestExcess) & +(pulls[a * size + c] < 1 - bestExcess))) continue;
-      const excess = clip(pull) - clip(pulls[a * size + c]);
+      if (pulls[b * size + c] <= bestExcess) continue;
+      const excess = clip(pulls[b * size + c]) - clip(pulls[a * size + c]);
       if (excess > bestExcess && takenBy[c] !== pair) {
         bestExcess = excess;
         best = c;
