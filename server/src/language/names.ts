@@ -7,7 +7,6 @@ export function isKeyword(word: string): word is Keyword {
   return keywords.has(word);
 }
 
-// A pattern with Unicode classes takes a millisecond to make, so each stands where it is first needed.
 const INNER_ONLY = './-\u200c\u200d';
 
 function isAsciiWordCode(code: number): boolean {
@@ -21,6 +20,7 @@ export function endOfWord(text: string, start: number): number {
   const next = end < text.length ? text.charCodeAt(end) : 0;
   const mayGoOn = next > 127 || (next >= 45 && next <= 47);
   if (!mayGoOn) return end;
+  // A pattern with Unicode classes takes a millisecond of start-up, so these are made only when needed.
   const wordStart = /[\p{L}\p{N}_]/uy;
   // Marks belong to the letter before them, and Persian and Indic words have zero-width joiners inside.
   const outsideWord = /(?!\u200c|\u200d)[^\p{L}\p{N}\p{M}_./-]/gu;
