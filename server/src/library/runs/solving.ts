@@ -36,7 +36,8 @@ export async function solveAndBreakTies(
     return reordered(run, async () => breakTies({ problem, order: run.solution.order, target }, () => false));
   }
 
-  const needed = NEEDED.perVertex * problem.size + (needsMatrix(problem) ? NEEDED.perPair : NEEDED.perListedArc) * effort;
+  const needed =
+    NEEDED.perVertex * problem.size + (needsMatrix(problem) ? NEEDED.perPair : NEEDED.perListedArc) * effort;
   const run = await solve(needed <= NEEDED.fraction * timeLimit ? timeLimit - needed : timeLimit);
   const limits = limitsAfter(run, control);
   // Even the quickest pass would be ended unfinished, and would only hold up the result.
