@@ -21,7 +21,9 @@ const HEAT = { first: 0.6, last: 0.12 };
 const FIRST_SWEEPS = 3;
 const COLD_SWEEPS = 2;
 /** The last cooling ends at this fraction of the time that is left. */
-const USABLE_TIME = 0.94;
+const USABLE_TIME = 0.96;
+/** Sorting, costing and reporting an order take about this long. A cooling is worth them only if it is much longer. */
+const CLOSING_SECONDS_PER_ARC = 1e-7;
 /** Without another thread, the packing gets so many steps for each of a sweep's arcs. */
 const PACKING_STEPS = 1;
 
@@ -75,8 +77,11 @@ export class HugeRun {
     const { arcs: graph, scale } = problem;
     if (context.helpers > 0) context.startHelpers({ kind: 'packing', graph, scale, order, bound: this.helpersBound });
     else if (!effort.poll()) this.packing = new GreedyPacking(graph, scale, order, effort);
-    for (let seconds = 0; !effort.poll();)
-      this.cool((seconds = nextCooling(seconds, USABLE_TIME * context.secondsLeft())));
+    const closing = CLOSING_SECONDS_PER_ARC * graph.targets.length;
+    for (let seconds = closing; !effort.poll();) {
+      seconds = nextCooling(seconds, USABLE_TIME * context.secondsLeft() - closing);
+      this.cool(seconds);
+    }
   }
 
   /** About how much the order breaks of the weight that is left when opposite arcs have cancelled. */
