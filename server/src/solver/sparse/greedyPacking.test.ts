@@ -28,6 +28,7 @@ test('the greedy packing is a true bound, and not far below the least cost', () 
     });
     const [bound, least] = [packed(problem), leastCost(problem)];
     expect(bound).toBeLessThanOrEqual(least);
+    expect(bound).toBeGreaterThanOrEqual(0.8 * least);
     expect(bound > 0).toBe(least > 0);
     [bounds, costs] = [bounds + bound, costs + least];
   }

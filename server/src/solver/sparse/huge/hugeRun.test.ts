@@ -31,7 +31,7 @@ function band(size, degree, backwards, isBothWays = false, reach = 15 * degree) 
 }
 
 test('heat-bath sweeps find a best order of a small graph', () => {
-  for (let seed = 0; seed < 16; seed++) {
+  for (let seed = 0; seed < 40; seed++) {
     const problem = randomProblem({ family: seed % 2 ? 'dense' : 'sparse', size: 9, seed });
     if (problem.arcs.targets.length === 0) continue;
     const bath = new HeatBath(problem.arcs, new Random(seed), new Effort(() => false));
@@ -60,7 +60,7 @@ test('starts along the length of a long graph, and in its first sweeps does far 
   const { order } = run.outcome;
   expect(hidden.slice(0, 2000).every((vertex) => order.indexOf(vertex) < 3000)).toBe(true);
   run.start();
-  expect(costOf(problem, run.outcome.order)).toBeLessThan(0.75 * costOf(problem, hidden));
+  expect(costOf(problem, run.outcome.order)).toBeLessThan(0.7 * costOf(problem, hidden));
 });
 
 test('keeps a crowded graph of noise to itself, and reports its bound and order when stopped', () => {
