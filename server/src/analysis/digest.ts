@@ -28,7 +28,7 @@ export function outlineOf({ names, arcs, ballots, jobs, before }: Problem): Outl
   return { names, has };
 }
 
-/** Finding the chain behind each overruled majority takes most of the time for a mid-sized problem. */
+/** Without `withChains`, the search for the chain behind each overruled majority is left out. */
 export function digestOf(problem: Problem, order: Order, withChains = true): Digest {
   const { size, before, jobs, scale } = problem;
   const places = placesIn(order);

@@ -57,10 +57,14 @@ export class Core {
     return this.pool.close();
   }
 
-  async solve(problem: Problem, control: Control, cancelled?: AbortSignal): Promise<Solved> {
+  async solve(problem: Problem, control: Control, withChains = false): Promise<Solved> {
+    return this.resultOf(problem, await this.run(problem, control), withChains);
+  }
+
+  /** With chains, for a caller whose thread must stay free: the arcs of a large problem are listed on another. */
+  async solveAside(problem: Problem, control: Control, cancelled: AbortSignal): Promise<Solved> {
     const run = await this.run(problem, control);
-    // Without a signal nobody is waiting for this thread, and the arcs need not be copied to another.
-    if (!cancelled || arcEffort(problem) <= QUICK_EFFORT) return this.resultOf(problem, run, true);
+    if (arcEffort(problem) <= QUICK_EFFORT) return this.resultOf(problem, run, true);
     const { digest, fault } = await this.digest(withBallotsMerged(problem), run.solution.order, cancelled);
     return solvedBy(problem, { ...run, fault: run.fault ?? fault }, digest);
   }

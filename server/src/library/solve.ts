@@ -50,8 +50,7 @@ export function solveForDetail(
 ): Promise<Detail> {
   return asking(problem, settings, async (input, control) => {
     resamplesFor(input, settings.resamples);
-    const run = await core.run(input.problem, control);
-    const result = delivered(core.resultOf(input.problem, run, withChains), input, settings);
+    const result = delivered(await core.solve(input.problem, control, withChains), input, settings);
     return new Detail(input, result, control, settings);
   });
 }

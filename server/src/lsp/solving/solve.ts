@@ -40,7 +40,7 @@ async function solveDocument(solving: Solving, params: SolveParams, activity: Ac
     run: params.run,
     timeLimit: control.timeLimit,
   });
-  const solved = await core.solve(fas.problem, control, activity.cancelled);
+  const solved = await core.solveAside(fas.problem, control, activity.cancelled);
   // The solve may have cost a thread.
   core.warmUp();
   if (activity.cancelled.aborted) return CANCELLED;
