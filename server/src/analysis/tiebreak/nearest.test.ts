@@ -7,6 +7,7 @@ import { identityOrder } from '../../problem/problem';
 import { Random } from '../../solver/random';
 import { exhaustive, isFeasible, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
+import { weightTable } from '../pairTable';
 import { breakTies, preferredOrder } from './nearest';
 
 const FAMILIES = ['ballots', 'dense', 'sparse', 'jobs', 'mixed'];
@@ -18,7 +19,7 @@ test.each(FAMILIES)('from any optimum, a small problem gets the nearest of all: 
   for (let seed = 0; seed < 25; seed++) {
     const weight = (random) => random.below(3) / 10;
     const problem = randomProblem({ family, size: 6, seed, weight, precedences: (seed % 3) / 10 });
-    const target = preferredOrder(problem, never);
+    const target = preferredOrder(problem, never, weightTable(problem));
     const { orders } = exhaustive(problem);
     const distance = (order) => 100 * reversedPairs(order, target) + reversedPairs(order, identityOrder(6));
     const chosen = [orders[0], orders.at(-1)].map((order) => [
@@ -42,7 +43,7 @@ test.each(FAMILIES)(
         precedences: (seed % 2) / 30,
       });
       const given = topologicalOrder(problem.before, new Random(seed).shuffle(identityOrder(33)));
-      const target = preferredOrder(problem, never);
+      const target = preferredOrder(problem, never, weightTable(problem));
       const order = [...breakTies({ problem, order: given }, never)];
       const [cost, distance] = [costOf(problem, order), reversedPairs(order, target)];
       expect([literalCost(problem, order), isFeasible(problem, order)]).toEqual([literalCost(problem, given), true]);

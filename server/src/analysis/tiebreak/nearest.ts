@@ -24,9 +24,9 @@ export interface TieQuestion {
 }
 
 /** The order that decides between equal costs: by strength and then as in the file, or with jobs as in the file. */
-export function preferredOrder(problem: Problem, shouldStop: () => boolean, weights?: PairTable): Order {
+export function preferredOrder(problem: Problem, shouldStop: () => boolean, weights: PairTable): Order {
   if (problem.jobs) return identityOrder(problem.size);
-  return strengthOrder(problem, weights ?? weightTable(problem), { effort: STRENGTH_EFFORT, shouldStop });
+  return strengthOrder(problem, weights, { effort: STRENGTH_EFFORT, shouldStop });
 }
 
 /**

@@ -76,11 +76,11 @@ export class Ascent {
     let excess = 0;
     for (let a = 0, index = 0; a < size; a++) {
       for (let b = a + 1; b < size; b++) {
-        this.flipCosts[index++] = w[b * size + a] - w[a * size + b];
+        const flipCost = (this.flipCosts[index++] = w[b * size + a] - w[a * size + b]);
         if (precedes(poset, a, b)) this.fixed[a * size + b] = 0;
-        else if (w[a * size + b] > w[b * size + a]) {
+        else if (flipCost < 0) {
           broken++;
-          excess += w[a * size + b] - w[b * size + a];
+          excess -= flipCost;
         }
       }
     }

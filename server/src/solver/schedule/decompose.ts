@@ -8,6 +8,7 @@ import { Sum } from '../../problem/decimal';
 import { reversed } from '../../problem/digraph';
 import { precedes } from '../../problem/poset';
 import { identityOrder } from '../../problem/problem';
+import { orderByKeys } from '../../problem/sorting';
 import { bestClosure, bestSets } from './closure';
 import { gainsOverAverage } from './gains';
 import { type JobSet, type OrderedJobs, subset, total, withPoset } from './jobSet';
@@ -38,7 +39,7 @@ export function sidneyBlocks(jobs: JobSet, shouldStop: () => boolean): JobSet[] 
 }
 
 function groupedByDescending(jobs: JobSet, keys: Int32Array | Uint8Array): JobSet[] {
-  const order = identityOrder(jobs.size).sort((a, b) => keys[b] - keys[a] || a - b);
+  const order = orderByKeys(Int32Array.from(keys, (key) => -key));
   return cutAfter(jobs, order, (place) => keys[order[place]] !== keys[order[place + 1]]);
 }
 

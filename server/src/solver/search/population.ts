@@ -4,7 +4,7 @@
  * Lázaro Lugo, Carlos Segura and Gara Miranda, "A Diversity-Aware Memetic Algorithm for the Linear Ordering Problem",
  * 2022.
  */
-import type { Order } from '../../problem/problem';
+import { type Order, placesIn } from '../../problem/problem';
 import type { Random } from '../random';
 import type { InsertionSearch } from './insertion';
 import { obeying } from './quickOrder';
@@ -18,7 +18,7 @@ const ANNEALED = { fraction: 0.03, sweeps: 40, hottest: 6 };
 
 interface Member {
   readonly order: Order;
-  readonly places: Int16Array;
+  readonly places: Int32Array;
   readonly score: number;
 }
 
@@ -62,7 +62,7 @@ export class Population {
 
   /** Takes in a child, bred here or elsewhere, and starts the next generation when there are enough. */
   admit(order: Order, score: number, progress: number): void {
-    if (this.children.push(memberOf(order, score)) < this.capacity) return;
+    if (this.children.push({ order, places: placesIn(order), score }) < this.capacity) return;
     const candidates = [...this.children, ...this.members].sort((a, b) => a.score - b.score);
     this.spacing.load(candidates);
     if (!this.isFounded) this.firstDistance = FIRST_SPREAD * this.meanNearestDistance();
@@ -108,12 +108,6 @@ export class Population {
     }
     return best;
   }
-}
-
-function memberOf(order: Order, score: number): Member {
-  const places = new Int16Array(order.length);
-  for (let place = 0; place < order.length; place++) places[order[place]] = place;
-  return { order, places, score };
 }
 
 /** Every vertex stands where one of the parents has it. */

@@ -20,7 +20,7 @@ export class Spacing {
   }
 
   /** Takes the orders, each as its vertices' places, and numbers them from 0. */
-  load(orders: readonly { readonly places: Int16Array }[]): void {
+  load(orders: readonly { readonly places: ArrayLike<number> }[]): void {
     orders.forEach(({ places }, number) => this.table.set(places, number * this.stride));
   }
 
