@@ -1,6 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import ballots from './format1/ballots.json';
 import jobs from './format1/jobs.json';
+import ballots2 from './format2/ballots.json';
+import jobs2 from './format2/jobs.json';
+import league2 from './format2/league.json';
 import { FORMAT, NO_CHOICES, readSaved } from './saved';
 import { testResult } from '../../../server/src/testing/result';
 
@@ -61,6 +64,11 @@ describe('format 1', () => {
     expect(migrated({ status: 'optimal', cost: 3e12 }).tolerance).toBe(3000);
     expect(migrated({ status: 'optimal', cost: 1 / 3 }).tolerance).toBeGreaterThan(0);
   });
+});
+
+// Results from the language server of version 0.2.0, in the form in which its panel saved them. Never regenerate them.
+test.each([ballots2, jobs2, league2])('$uri comes back whole from format 2', (state) => {
+  expect(readSaved(state)).toMatchObject({ ...state, format: FORMAT });
 });
 
 test('an unknown format keeps what is sound, and nothing that is not known', () => {
