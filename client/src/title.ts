@@ -1,5 +1,5 @@
 import { type Uri, workspace } from 'vscode';
-import { provenanceIn } from '../../server/src/result/provenance';
+import { provenanceIn } from '../../server/src/language/provenance';
 import { fileName } from './messages';
 
 /** What to call a document in a result. An untitled one that was made from a data file goes by that file's name. */

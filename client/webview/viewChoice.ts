@@ -57,8 +57,8 @@ export function openingView(result: SolveResult): ViewName {
 }
 
 /** A result that was played or voted cannot be cut. */
-function hasCuts({ has, brokenArcs, reading }: SolveResult): boolean {
-  return !has.ballots && !has.jobs && reading?.shape !== 'matches' && brokenArcs.count > 0;
+function hasCuts({ has, brokenArcs, evidence }: SolveResult): boolean {
+  return !has.ballots && !has.jobs && evidence !== 'contests' && evidence !== 'margins' && brokenArcs.count > 0;
 }
 
 export function viewLabel(view: ViewName, allArcs: boolean): string {

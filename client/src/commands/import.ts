@@ -1,6 +1,6 @@
 import { commands, ProgressLocation, type TextDocument, type Uri, ViewColumn, window } from 'vscode';
 import type { ImportResponse } from '../../../server/src/protocol';
-import { provenanceIn } from '../../../server/src/result/provenance';
+import { provenanceIn } from '../../../server/src/language/provenance';
 import { importParams } from '../data/files';
 import type { Use } from '../data/messages';
 import { reportDiagnostics } from '../data/report';

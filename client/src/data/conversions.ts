@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { type Memento, Range, type TextDocument, Uri, workspace, WorkspaceEdit } from 'vscode';
-import { provenanceIn } from '../../../server/src/result/provenance';
+import { provenanceIn } from '../../../server/src/language/provenance';
 import { openDocument, tabOf } from '../documents';
 import { fileName } from '../messages';
 import { Shelf } from './shelf';

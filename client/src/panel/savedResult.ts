@@ -1,4 +1,6 @@
 /** Reads the result that a panel saved. */
+import { impliedEvidence } from '../../../server/src/language/provenance';
+import { SETTING_VALUES } from '../../../server/src/language/syntax';
 import type { SolveResult } from '../../../server/src/protocol';
 import { fields, flag, isRecord, list, number, oneOf, or, soundFields, type Test, text } from './shapes';
 
@@ -11,7 +13,9 @@ export function readResult(value: unknown): SolveResult | null {
   const size = value.names.length;
   const { required, optional } = testsFor(size);
   if (!fields(required)(value) || new Set(value.order).size !== size) return null;
-  return soundFields(value, { ...required, ...optional }) as unknown as SolveResult;
+  const result = soundFields(value, { ...required, ...optional }) as unknown as SolveResult;
+  const evidence = result.evidence ?? impliedEvidence(result.reading);
+  return evidence ? { ...result, evidence } : result;
 }
 
 /**
@@ -75,6 +79,7 @@ function testsFor(size: number): Record<'required' | 'optional', Record<string, 
   };
   const optional: Record<Exclude<keyof SolveResult, keyof typeof required>, Test> = {
     reading: fields({ format: text, shape: text, summary: text }),
+    evidence: oneOf(...SETTING_VALUES.evidence),
     engine: text,
     overruled: listed(fields({ ...ends, margin: number, against: number, chain: or(chain, undefined) })),
     netArcs: arcs,

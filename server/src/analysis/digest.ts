@@ -18,14 +18,14 @@ export type Digest = Pick<
   'brokenArcs' | 'arcs' | 'overruled' | 'netArcs' | 'groups' | 'sample' | 'rules' | 'totals' | 'timetable'
 >;
 
-export function outlineOf({ names, arcs, ballots, jobs, before }: Problem): Outline {
+export function outlineOf({ names, arcs, ballots, jobs, before, evidence }: Problem): Outline {
   const has = {
     arcs: arcs.targets.length > 0,
     ballots: ballots.length > 0,
     jobs: !!jobs,
     rules: before.targets.length > 0,
   };
-  return { names, has };
+  return { names, has, ...(evidence && { evidence }) };
 }
 
 /** Without `withChains`, the search for the chain behind each overruled majority is left out. */

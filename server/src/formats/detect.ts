@@ -105,6 +105,7 @@ function isDimacsLine(line: Field): boolean {
 
 function isFasLine(line: Field): boolean {
   const text = line.text.replace(/"(?:[^"\\]|\\.)*"?/g, 'name');
+  if (/^evidence (contests|margins|graph|weights)$|^[^\s,;]+ = [^\s,;]+( :|$)/.test(text)) return true;
   return /->|\sbefore\s|^(vertex|matrix)\s|^ballot(\s|:)|^job\s.*\stime\s|^(unranked|triangle)\s|^\S+\s*:[\s\d.-]/.test(
     text,
   );

@@ -28,6 +28,7 @@ interface Game {
 export function readPgn(text: string, draft: Draft): void {
   const counts: Record<Outcome, number> = { white: 0, black: 0, draw: 0, none: 0 };
   let hasGames = false;
+  draft.builder.evidence = 'contests';
   for (const game of gamesIn(text)) {
     hasGames = true;
     draft.recovering(() => {
@@ -87,6 +88,7 @@ function addGame({ start, tags, ending }: Game, draft: Draft): Outcome | undefin
   const [white, black] = players.map((name) => draft.vertex(name.text, name));
   if (outcome === 'white') draft.arc(white, black, 1, start);
   if (outcome === 'black') draft.arc(black, white, 1, start);
+  if (outcome === 'draw') draft.builder.addDraw(white, black, 1);
   return outcome;
 }
 

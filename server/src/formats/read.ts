@@ -106,6 +106,7 @@ function importedProblem(draft: Draft): Problem {
   const isQuiet = !built.jobs && !(hasBallots && unranked === 'last');
   const problem: Problem = {
     ...built,
+    ...(!hasBallots && !built.jobs && { evidence: built.evidence ?? 'graph' }),
     unranked: hasBallots ? unranked : 'last',
     triangle: isQuiet ? 'ignore' : 'warn',
   };

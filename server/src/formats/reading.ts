@@ -30,7 +30,7 @@ const SOURCES: Record<Format, string> = {
 /** Says how a file was read. `problem` is what the file states, and `changes` is what the options then did to it. */
 export function readingOf(format: Format, problem: Problem, changes: readonly string[], draft: Draft): Reading {
   const own = draft.table ?? {
-    shape: draft.matches === undefined ? shapeOf(format, problem) : ('matches' as const),
+    shape: draft.matches === undefined ? shapeOf(problem) : ('matches' as const),
     summary: `${contentsOf(problem, draft.matches)}, from ${draft.source ?? SOURCES[format]}`,
   };
   const weights = draft.options.unweighted && canReshape(problem) ? ['every arc of the file weighs 1'] : [];
@@ -38,10 +38,10 @@ export function readingOf(format: Format, problem: Problem, changes: readonly st
   return { format, ...own, summary };
 }
 
-function shapeOf(format: Format, { jobs, ballots }: Problem): Shape {
+function shapeOf({ jobs, ballots, evidence }: Problem): Shape {
   if (jobs) return 'jobs';
   if (ballots.length > 0) return 'ballots';
-  return format === 'lolib' || format === 'mtx' ? 'matrix' : 'arcs';
+  return evidence === 'weights' ? 'matrix' : 'arcs';
 }
 
 function contentsOf({ size, arcs, ballots, jobs, before }: Problem, matches: number | undefined): string {

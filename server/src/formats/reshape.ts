@@ -90,11 +90,17 @@ function groupNamer(names: readonly string[], depth: number): (name: string) => 
 }
 
 function copyAllButArcs(source: Problem, image: readonly number[], builder: ProblemBuilder): void {
-  const { before, ballots, jobs } = source;
+  const { before, ballots, jobs, draws } = source;
+  builder.evidence = source.evidence;
   builder.unranked = source.unranked;
   builder.triangle = source.triangle;
   for (const [first, second] of pairsIn(before)) {
     if (areTwo(image[first], image[second])) builder.addBefore(image[first], image[second]);
+  }
+  let pair = 0;
+  for (const [one, other] of draws ? pairsIn(draws) : []) {
+    const count = draws?.weights[pair++] ?? 0;
+    if (areTwo(image[one], image[other])) builder.addDraw(image[one], image[other], count);
   }
   for (const ballot of ballots) {
     const tiers = tiersLeft(ballot, image);

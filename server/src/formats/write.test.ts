@@ -64,7 +64,7 @@ async function expectRoundTrips(names: string[]) {
   ]) {
     const problem = problemWith(names, asJobs);
     const back = await read(`a.${to}`, written(problem, to));
-    expect({ ...back.problem, triangle: 'warn' }).toEqual(problem);
+    expect({ ...back.problem, triangle: 'warn', evidence: undefined }).toEqual(problem);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Diagnostic, Span } from './diagnostic';
 import type { IntList } from './intList';
 import type { Mentions } from './mentions';
 import type { Source } from './source';
+import type { SettingName } from './syntax';
 
 export interface Matrix {
   readonly header: Span;
@@ -30,7 +31,7 @@ export interface ParsedText {
   readonly matrices: readonly Matrix[];
   /** Parallel to `problem.ballots`. */
   readonly ballotSpans: readonly Span[];
-  readonly settings: { readonly unranked?: Setting; readonly triangle?: Setting };
+  readonly settings: Readonly<Partial<Record<SettingName, Setting>>>;
   /** Whether a `vertex` or `job` line makes declarations necessary. */
   readonly needsDeclarations: boolean;
   /** The vertices named on a line with an error, whose weights may therefore not be what the author meant. */

@@ -2,7 +2,7 @@ import type { Span } from './diagnostic';
 import { endOfWord, isKeyword, KEYWORDS } from './names';
 import { parseLine } from './parser';
 import { Source } from './source';
-import { TRIANGLE_VALUES, UNRANKED_VALUES } from './syntax';
+import { SETTING_VALUES, type SettingName } from './syntax';
 
 /** What may be typed at a cursor. */
 export interface Expectation {
@@ -31,18 +31,18 @@ export function expectationAt(source: Source, line: number, column: number): Exp
 function after(taken: readonly string[]): Partial<Expectation> {
   const [first] = taken;
   const last = taken.at(-1);
-  if (last === undefined) return { words: KEYWORDS.filter((word) => word !== 'before'), names: 'any' };
-  if (last === 'unranked') return { words: UNRANKED_VALUES };
-  if (last === 'triangle') return { words: TRIANGLE_VALUES };
+  if (last === undefined) return { words: [...KEYWORDS.filter((word) => word !== 'before'), 'evidence'], names: 'any' };
+  if (Object.hasOwn(SETTING_VALUES, last)) return { words: SETTING_VALUES[last as SettingName] };
   if (first === 'job') {
     if (last === 'job') return { names: 'any' };
     const missing = ['time', 'weight'].filter((word) => !taken.includes(word));
     return last === 'time' || last === 'weight' ? {} : { words: missing };
   }
-  if (last === 'name') return isKeyword(first) || taken.includes('->') ? {} : { words: ['before'] };
+  if (last === 'name')
+    return isKeyword(first) || taken.includes('->') || taken.includes('=') ? {} : { words: ['before'] };
   if (first === 'vertex') return { names: 'undeclared' };
   if (first === 'matrix' || (first === 'ballot' && taken.includes(':'))) return { names: 'unused' };
-  return ['->', ',', 'before'].includes(last) ? { names: 'any' } : {};
+  return ['->', '=', ',', 'before'].includes(last) ? { names: 'any' } : {};
 }
 
 /** Undefined in a comment. A quote that is never closed reaches to the cursor. */

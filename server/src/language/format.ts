@@ -51,7 +51,8 @@ function splitter(source: Source): (line: number) => { kind: Line['kind']; words
   const parser = new LineParser(source, (kind, start, end) => {
     const token = source.text.slice(start, end);
     if (kind === 'comment') comment = token.trimEnd();
-    else if (kind === 'punctuation' && parser.opening !== 'arcs') words[words.length - 1] += token;
+    else if (kind === 'punctuation' && parser.opening !== 'arcs' && parser.opening !== 'draw')
+      words[words.length - 1] += token;
     else words.push(token);
   });
   return (line) => {

@@ -2,15 +2,7 @@ import { keywordHint, reservedHint, slipHint, type Wanted } from './hints';
 import { isKeyword, type Keyword } from './names';
 import { Scanner } from './scanner';
 import type { Source } from './source';
-import {
-  Fault,
-  type Opening,
-  type Statement,
-  type Token,
-  type TokenListener,
-  TRIANGLE_VALUES,
-  UNRANKED_VALUES,
-} from './syntax';
+import { Fault, type Opening, type Statement, type Token, type TokenListener, SETTING_VALUES } from './syntax';
 
 const BLANK: Statement = { kind: 'blank' };
 const BALLOT_HINT = "Write 'ballot: a > b', or 'ballot 3: a > b' for three voters.";
@@ -53,7 +45,9 @@ export class LineParser {
   private statement(): Statement {
     const { scanner } = this;
     const { word, offset } = scanner;
-    if (!isKeyword(word) || word === 'before') return this.relation(word);
+    // "evidence" is not reserved: it is a name wherever a name's statement goes on from it.
+    const isSetting = word === 'evidence' && !/^evidence\s*(->|[,:=]|before\b)/.test(scanner.rest);
+    if (!isSetting && (!isKeyword(word) || word === 'before')) return this.relation(word);
     scanner.takeWord('keyword', word);
     if (/^(->|,|before\s)/.test(scanner.rest)) {
       throw new Fault('syntax', reservedHint(word), offset, offset + word.length);
@@ -62,7 +56,7 @@ export class LineParser {
     return this.afterKeyword(word);
   }
 
-  private afterKeyword(keyword: Exclude<Keyword, 'before'>): Statement {
+  private afterKeyword(keyword: Exclude<Keyword, 'before'> | 'evidence'): Statement {
     switch (keyword) {
       case 'vertex':
       case 'matrix':
@@ -73,17 +67,18 @@ export class LineParser {
       case 'job':
         return this.job();
       case 'unranked':
-        return { kind: keyword, value: this.choice(UNRANKED_VALUES) };
       case 'triangle':
-        return { kind: keyword, value: this.choice(TRIANGLE_VALUES) };
+      case 'evidence':
+        return { kind: 'setting', name: keyword, value: this.choice(SETTING_VALUES[keyword]) };
     }
   }
 
-  /** A line that starts with a name: arcs, a rule or a matrix row. */
+  /** A line that starts with a name: arcs, a draw, a rule or a matrix row. */
   private relation(firstWord: string): Statement {
     const { scanner } = this;
     const count = this.names();
     if (count === 1 && scanner.takeSymbol('operator', '->')) return this.arcs();
+    if (count === 1 && !/^=[^#]*>/.test(scanner.rest) && scanner.takeSymbol('operator', '=')) return this.draw();
     if (scanner.takeWord('keyword', 'before')) return this.rule(count);
     if (count > 1) {
       const isArc = scanner.rest.startsWith('->');
@@ -102,6 +97,12 @@ export class LineParser {
     do this.name();
     while (this.scanner.takeSymbol('operator', '->'));
     return { kind: 'arcs', weight: this.scanner.takeSymbol('punctuation', ':') ? this.number() : 1 };
+  }
+
+  private draw(): Statement {
+    this.opening = 'draw';
+    this.name();
+    return { kind: 'draw', weight: this.scanner.takeSymbol('punctuation', ':') ? this.number() : 1 };
   }
 
   private rule(firstGroupSize: number): Statement {
@@ -148,7 +149,7 @@ export class LineParser {
     return { kind: 'job', time, weight };
   }
 
-  private choice<Value extends string>(values: readonly Value[]): Value {
+  private choice(values: readonly string[]): string {
     const value = values.find((each) => this.scanner.takeWord('word', each));
     if (value) return value;
     const quoted = values.map((each) => `'${each}'`);

@@ -12,7 +12,7 @@ const SMALLEST_MATRIX = 5;
  * less any ballots that name nobody.
  */
 export function printProblem(problem: Problem, comments: readonly string[] = []): string {
-  const { size, arcs, ballots, jobs, unranked, triangle } = problem;
+  const { size, arcs, ballots, jobs, unranked, triangle, evidence, draws } = problem;
   const names = problem.names.map(quoteName);
   const asMatrix = size >= SMALLEST_MATRIX && size <= LIMITS.denseVertices && 3 * arcs.targets.length > size * size;
   // Vertices are numbered as they first appear, so whatever comes first has to name them all.
@@ -20,12 +20,14 @@ export function printProblem(problem: Problem, comments: readonly string[] = [])
   const paragraphs = [
     comments.flatMap((comment) => comment.split(/\r\n?|\n/)).map(commentLine),
     [
+      ...(evidence ? [`evidence ${evidence}`] : []),
       ...(ballots.length > 0 || unranked !== 'last' ? [`unranked ${unranked}`] : []),
       ...(triangle === 'warn' ? [] : [`triangle ${triangle}`]),
     ],
     needsVertexLines ? wrapped('vertex ', names) : [],
     jobLines(problem, names),
-    asMatrix ? matrixLines(problem, names) : arcLines(problem, names),
+    asMatrix ? matrixLines(problem, names) : pairLines(arcs, '->', names),
+    draws ? pairLines(draws, '=', names) : [],
     ballots.filter((ballot) => ballot.vertices.length > 0).map((ballot) => ballotLine(ballot, names)),
     ruleLines(problem, names),
   ];
@@ -59,15 +61,15 @@ function jobLines({ jobs }: Problem, names: readonly string[]): string[] {
 }
 
 /** `names` are already quoted. */
-export function chainLine(names: readonly string[], weight: number): string {
-  return `${names.join(' -> ')}${weight === 1 ? '' : ` : ${weight}`}`;
+export function chainLine(names: readonly string[], weight: number, sign = '->'): string {
+  return `${names.join(` ${sign} `)}${weight === 1 ? '' : ` : ${weight}`}`;
 }
 
-function arcLines({ arcs }: Problem, names: readonly string[]): string[] {
+function pairLines(arcs: Problem['arcs'], sign: string, names: readonly string[]): string[] {
   const lines: string[] = [];
   names.forEach((name, from) => {
     for (let arc = arcs.starts[from]; arc < arcs.starts[from + 1]; arc++) {
-      lines.push(chainLine([name, names[arcs.targets[arc]]], arcs.weights[arc]));
+      lines.push(chainLine([name, names[arcs.targets[arc]]], arcs.weights[arc], sign));
     }
   });
   return lines;

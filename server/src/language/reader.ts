@@ -7,9 +7,10 @@ import { MatrixReader } from './matrixReader';
 import { Mentions, Role } from './mentions';
 import { showName, unquoteName } from './names';
 import { LineParser } from './parser';
+import { impliedEvidence, provenanceIn } from './provenance';
 import { formatCount, type Report, TooLarge } from './report';
 import type { Source } from './source';
-import type { Statement } from './syntax';
+import type { SettingName, Statement } from './syntax';
 import { isDense, refuseLaterDenseStatement, refuseTooManyNames, tooManyVertices } from './vertexLimits';
 
 type StatementOf<Kind> = Extract<Statement, { kind: Kind }>;
@@ -27,7 +28,7 @@ export class Reader {
   private readonly matrices: MatrixReader;
   private readonly chainArcs = { weights: [] as number[], ends: new IntList() };
   private readonly ballotSpans: Span[] = [];
-  private readonly settings: { unranked?: Setting; triangle?: Setting } = {};
+  private readonly settings: Partial<Record<SettingName, Setting>> = {};
   private readonly doubtful = new Set<number>();
   private readonly jobMentions = new Map<number, number>();
   /** By vertex: its latest mention on a ballot, or -1. */
@@ -66,6 +67,7 @@ export class Reader {
     }
     const { source, mentions, chainArcs, ballotSpans, settings, needsDeclarations, doubtful } = this;
     const matrices = this.matrices.finish();
+    this.builder.evidence ??= impliedEvidence(provenanceIn(source.text)?.reading);
     const problem = this.builder.build();
     return { source, problem, mentions, chainArcs, matrices, ballotSpans, settings, needsDeclarations, doubtful };
   }
@@ -102,6 +104,8 @@ export class Reader {
         return this.declare();
       case 'arcs':
         return this.addArcs(statement.weight);
+      case 'draw':
+        return this.addDraw(statement.weight);
       case 'before':
         return this.addRule(statement.groupSizes);
       case 'ballot':
@@ -112,8 +116,7 @@ export class Reader {
         return this.matrices.addHeader(this.first, this.keywordSpan());
       case 'row':
         return this.matrices.addRow(this.first, statement.cells, this.namesSpan());
-      case 'unranked':
-      case 'triangle':
+      case 'setting':
         return this.addSetting(statement);
       case 'broken':
         return this.addBroken(statement);
@@ -141,6 +144,16 @@ export class Reader {
       if (from === to) this.reportSelfArc(tail, end);
     }
     mentions.assign(last, Role.Use);
+  }
+
+  private addDraw(count: number): void {
+    const { mentions, first } = this;
+    const [one, other] = [first, first + 1].map((mention) => {
+      mentions.assign(mention, Role.Use);
+      return mentions.vertices.get(mention);
+    });
+    if (one === other) this.reportRepeat(first + 1, first, 'is on both sides of this draw');
+    this.builder.addDraw(one, other, count);
   }
 
   private reportSelfArc(tail: number, end: number): void {
@@ -214,19 +227,17 @@ export class Reader {
     }));
   }
 
-  private addSetting(statement: StatementOf<'unranked' | 'triangle'>): void {
-    const { kind, value } = statement;
-    const earlier = this.settings[kind];
+  private addSetting({ name, value }: StatementOf<'setting'>): void {
+    const earlier = this.settings[name];
     if (!earlier) {
-      this.settings[kind] = { value, spans: [this.keywordSpan()] };
-      if (statement.kind === 'unranked') this.builder.unranked = statement.value;
-      else this.builder.triangle = statement.value;
+      this.settings[name] = { value, spans: [this.keywordSpan()] };
+      Object.assign(this.builder, { [name]: value });
     } else if (earlier.value === value) {
       earlier.spans.push(this.keywordSpan());
     } else {
       this.report.add('duplicate', () => ({
         span: this.keywordSpan(),
-        message: `This disagrees with '${kind} ${earlier.value}' on line ${earlier.spans[0].line + 1}.`,
+        message: `This disagrees with '${name} ${earlier.value}' on line ${earlier.spans[0].line + 1}.`,
         related: [{ span: earlier.spans[0], message: 'First set here.' }],
       }));
     }

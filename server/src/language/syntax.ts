@@ -1,4 +1,4 @@
-import type { TriangleSetting, Unranked } from '../problem/problem';
+import type { Problem } from '../problem/problem';
 import type { Keyword } from './names';
 
 /**
@@ -27,7 +27,7 @@ export class Fault {
 }
 
 /** What a line starts as. */
-export type Opening = Keyword | 'arcs' | 'row' | 'name';
+export type Opening = Keyword | 'evidence' | 'arcs' | 'draw' | 'row' | 'name';
 
 /**
  * What one line says, but for its names: those go to the token listener as they are read, so that a line of any
@@ -35,14 +35,18 @@ export type Opening = Keyword | 'arcs' | 'row' | 'name';
  */
 export type Statement =
   | { readonly kind: 'blank' | 'vertex' | 'matrix' }
-  | { readonly kind: 'arcs'; readonly weight: number }
+  | { readonly kind: 'arcs' | 'draw'; readonly weight: number }
   | { readonly kind: 'before'; readonly groupSizes: readonly number[] }
   | { readonly kind: 'ballot'; readonly count: number; readonly label?: string; readonly tierSizes: readonly number[] }
   | { readonly kind: 'job'; readonly time: number; readonly weight: number }
   | { readonly kind: 'row'; readonly cells: readonly number[] }
-  | { readonly kind: 'unranked'; readonly value: Unranked }
-  | { readonly kind: 'triangle'; readonly value: TriangleSetting }
+  | { readonly kind: 'setting'; readonly name: SettingName; readonly value: string }
   | { readonly kind: 'broken'; readonly opening: Opening; readonly fault: Fault };
 
-export const UNRANKED_VALUES: readonly Unranked[] = ['last', 'ignored'];
-export const TRIANGLE_VALUES: readonly TriangleSetting[] = ['warn', 'require', 'ignore'];
+/** The statements that set a property of the problem, and the values that each can have. */
+export const SETTING_VALUES = {
+  unranked: ['last', 'ignored'],
+  triangle: ['warn', 'require', 'ignore'],
+  evidence: ['contests', 'margins', 'graph', 'weights'],
+} as const satisfies { [Name in keyof Problem]?: readonly Problem[Name][] };
+export type SettingName = keyof typeof SETTING_VALUES;

@@ -1,7 +1,6 @@
 import { sampleOf } from '../analysis/resample/sample';
 import { placesIn } from '../problem/problem';
 import type { Places, Resampling } from '../result/answers';
-import { whyUncountable } from '../result/certainty';
 import { comparisonJson, type ComparisonJson, placesJson, type PlacesJson } from '../result/certaintyJson';
 import type { Result } from '../result/types';
 import { MethodRefused } from '../solver/types';
@@ -59,8 +58,7 @@ export function resamplesFor(input: Input, resamples: number | undefined): numbe
   if (resamples === undefined) return undefined;
   const wanted = checkedNumber('resamples', resamples);
   const sample = sampleOf(input.problem);
-  const whyNot = 'whyNot' in sample ? sample.whyNot : whyUncountable(input.reading);
-  if (whyNot) throw new MethodRefused(whyNot);
+  if ('whyNot' in sample) throw new MethodRefused(sample.whyNot);
   return wanted;
 }
 

@@ -1,5 +1,5 @@
 import type { CodeLens, ServerCapabilities } from 'vscode-languageserver';
-import { provenanceIn } from '../result/provenance';
+import { provenanceIn } from '../language/provenance';
 import { costAndProof } from '../result/wording';
 import { refreshWith, type Services } from './feature';
 import { rangeOf } from './ranges';

@@ -73,7 +73,7 @@ function wordItems({ span, words }: Expectation): CompletionItem[] {
   return words.map((word) => ({
     label: word,
     kind: CompletionItemKind.Keyword,
-    detail: isKeyword(word) ? KEYWORD_MEANINGS[word] : undefined,
+    detail: isKeyword(word) || word === 'evidence' ? KEYWORD_MEANINGS[word] : undefined,
     textEdit: { range: rangeOf(span), newText: word },
   }));
 }

@@ -21,7 +21,7 @@ describe('completion', () => {
     (await ask('completion', marked)).answer?.items.filter((item) => !item.insertTextFormat).map((item) => item.label);
 
   test.each([
-    ['vertex a, b\n|', ['a', 'b', 'vertex', 'ballot', 'job', 'matrix', 'unranked', 'triangle']],
+    ['vertex a, b\n|', ['a', 'b', 'vertex', 'ballot', 'job', 'matrix', 'unranked', 'triangle', 'evidence']],
     ['ann -> bob\nbob -> an|', ['ann', 'bob']],
     ['vertex a, "b c"\ntypo->|', ['a', '"b c"']],
     ['vertex a, b, c\nballot 2: b > |', ['a', 'c']],

@@ -1,6 +1,6 @@
 import type { Keyword } from '../language/names';
 
-export const KEYWORD_MEANINGS: Record<Keyword, string> = {
+export const KEYWORD_MEANINGS: Record<Keyword | 'evidence', string> = {
   vertex: 'Declare names, so that a typo is an error',
   before: 'A hard rule',
   ballot: "One voter's ranking, or that of several who agree",
@@ -8,6 +8,7 @@ export const KEYWORD_MEANINGS: Record<Keyword, string> = {
   matrix: 'The weights of all arcs among some names',
   unranked: 'What a ballot says about the names it leaves out',
   triangle: 'How a violated triangle inequality is reported',
+  evidence: 'What the arcs stand for: contests, margins, a graph or other weights',
 };
 
 /** Whole statements with places to fill in, in LSP's snippet syntax. */

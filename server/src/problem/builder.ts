@@ -1,15 +1,25 @@
 import { ArcList } from './arcList';
 import { decimalsOf, fromTicks, largest, mostDecimals, scaleFor, toTicks } from './decimal';
 import { findArc, type WeightedDigraph } from './digraph';
-import { type Ballot, jobDecimals, type Jobs, type Problem, type TriangleSetting, type Unranked } from './problem';
+import {
+  type ArcEvidence,
+  type Ballot,
+  jobDecimals,
+  type Jobs,
+  type Problem,
+  type TriangleSetting,
+  type Unranked,
+} from './problem';
 
 /** Collects statements into a problem. Callers check numbers and limits, since only they know the place to blame. */
 export class ProblemBuilder {
   unranked: Unranked = 'last';
   triangle: TriangleSetting = 'warn';
+  evidence: ArcEvidence | undefined;
   readonly names: string[] = [];
   private readonly vertexByName = new Map<string, number>();
   private readonly arcs = new ArcList();
+  private readonly draws = new ArcList();
   private readonly before = new ArcList();
   private readonly ballots: Ballot[] = [];
   private readonly jobs = new Map<number, { time: number; weight: number }>();
@@ -37,6 +47,10 @@ export class ProblemBuilder {
     if (from !== to && weight !== 0) this.arcs.add(from, to, weight);
   }
 
+  addDraw(one: number, other: number, count: number): void {
+    if (one !== other && count !== 0) this.draws.add(Math.min(one, other), Math.max(one, other), count);
+  }
+
   addBefore(first: number, second: number): void {
     this.before.add(first, second, 1);
   }
@@ -60,14 +74,29 @@ export class ProblemBuilder {
   }
 
   build(): Problem {
-    const { size, names, ballots, unranked, triangle } = this;
+    const { size, names, ballots, unranked, triangle, evidence } = this;
     const jobs = this.buildJobs();
     const summed = this.arcs.toDigraph(size);
     const scale = this.scale(summed, jobs);
     const isRight = scale === 1 || summed.targets.length === this.arcs.length;
     const arcs = isRight ? summed : scale > 1 ? this.sumInTicks(scale) : this.sumInOwnTicks(summed);
     const { starts, targets } = this.before.toDigraph(size);
-    return { size, names, arcs, ballots, unranked, jobs, before: { size, starts, targets }, triangle, scale };
+    const stated = {
+      ...(evidence && { evidence }),
+      ...(this.draws.length > 0 && { draws: this.draws.toDigraph(size) }),
+    };
+    return {
+      size,
+      names,
+      arcs,
+      ballots,
+      unranked,
+      jobs,
+      before: { size, starts, targets },
+      triangle,
+      scale,
+      ...stated,
+    };
   }
 
   private sumInTicks(scale: number): WeightedDigraph {

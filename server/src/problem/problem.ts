@@ -34,6 +34,11 @@ export interface Jobs {
 }
 
 export type Unranked = 'last' | 'ignored';
+/**
+ * What the arcs stand for: counts of wins in `contests`, differences in score (`margins`), the links of a `graph`, or
+ * any other `weights` for one vertex being ahead of another. Ballots and jobs say what they are by themselves.
+ */
+export type ArcEvidence = 'contests' | 'margins' | 'graph' | 'weights';
 export type TriangleSetting = 'warn' | 'require' | 'ignore';
 
 /**
@@ -45,6 +50,10 @@ export interface Problem {
   readonly names: readonly string[];
   /** Written arcs and matrix cells, summed, without self-arcs and zeros. Ballots and jobs are not in here. */
   readonly arcs: WeightedDigraph;
+  /** Absent where the source does not say. Like `draws`, it has no bearing on the cost. */
+  readonly evidence?: ArcEvidence;
+  /** The number of drawn contests of each pair, from its lower vertex to its higher. Absent where there are none. */
+  readonly draws?: WeightedDigraph;
   readonly ballots: readonly Ballot[];
   readonly unranked: Unranked;
   readonly jobs: Jobs | undefined;

@@ -1,6 +1,6 @@
 /** The words for how firm an order is: exact places, resampling and second opinions. */
 import type { Places, RankingRule, Resampling } from './answers';
-import type { Sample, StatedReading } from './types';
+import type { Sample } from './types';
 import { amount, counted, WHY_CUT_SHORT } from './wording';
 
 /** Places from 0 as a reader counts them, such as "3" or "3–5". */
@@ -21,12 +21,6 @@ export function placesSummary({ first, last, exact, cutShort }: Places): string 
   if (open === 0) return moving === 0 ? 'Every place is the same in all best orders.' : differ;
   const wider = `${counted(open, 'range')} may be wider${cutShort ? `: ${WHY_CUT_SHORT[cutShort]}` : ''}.`;
   return `${moving === 0 ? '' : `${moving < first.length ? 'At least ' : ''}${differ} `}${wider}`;
-}
-
-/** Why a file cannot be resampled although its weights are whole, if that is so. A converted file keeps only the summary. */
-export function whyUncountable(reading: StatedReading | undefined): string | undefined {
-  if (!reading?.summary.includes('weighs its margin')) return undefined;
-  return 'Resampling draws single results again, but here a match weighs its margin. Read the file without margins.';
 }
 
 /** Such as "12 voters" or "346 results". */

@@ -24,17 +24,15 @@ export function percent(share: number): string {
   return `${Number((100 * share).toFixed(share < 0.01 || share > 0.99 ? 1 : 0))}%`;
 }
 
-/** Whether the arcs are links, as of imports, and not results. A file of our own says so only by having few. */
-export function isGraph({ has, reading, names, arcs }: Result): boolean {
+/** Whether the arcs are links, as of imports, and not results. Where the source does not say, few arcs are links. */
+export function isGraph({ has, evidence, names, arcs }: Result): boolean {
   if (has.ballots) return false;
-  // The summary names the columns, and arcs from a winner to a loser are a contest.
-  if (reading) return reading.shape === 'arcs' && !/\b(winner|loser)/i.test(reading.summary);
-  return arcs.count < (names.length * (names.length - 1)) / 2;
+  return evidence ? evidence === 'graph' : arcs.count < (names.length * (names.length - 1)) / 2;
 }
 
-/** In a file of our own, weight both ways is a sign of results. */
+/** Where the source does not say, weight both ways is a sign of results. */
 function weighsLinks(result: Result): boolean {
-  return isGraph(result) && (result.reading !== undefined || !result.netArcs);
+  return isGraph(result) && (result.evidence !== undefined || !result.netArcs);
 }
 
 /** Such as "Keeps 82% of all comparisons". */

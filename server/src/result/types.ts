@@ -1,5 +1,5 @@
 /** What an answer is. All of it is plain JSON. A vertex is an index into `names`, and places count from 0. */
-import type { Arc, Rule } from '../problem/problem';
+import type { Arc, ArcEvidence, Rule } from '../problem/problem';
 import type { RepairStep } from '../solver/repairStep';
 
 export type Method = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
@@ -65,6 +65,8 @@ export interface Outline {
   readonly names: readonly string[];
   /** Which statements the problem has. `arcs` covers written arcs and matrices. */
   readonly has: { readonly arcs: boolean; readonly ballots: boolean; readonly jobs: boolean; readonly rules: boolean };
+  /** What the arcs stand for, where the source says. */
+  readonly evidence?: ArcEvidence;
 }
 
 /** The answer to a problem, and enough of the problem to draw it. */

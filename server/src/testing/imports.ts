@@ -14,13 +14,13 @@ export async function complaints(...input: Parameters<typeof read>): Promise<str
   return diagnostics.map(({ span, severity, code }) => `${span.line + 1}:${span.start + 1} ${severity} ${code}`);
 }
 
-/** What a file says, as lines of .fas without settings and declarations. */
+/** What a file says, as lines of .fas without settings, declarations and draws. */
 export async function statements(...input: Parameters<typeof read>): Promise<string[]> {
   const { problem, diagnostics } = await read(...input);
   if (!problem) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
-  return printProblem(problem)
+  return printProblem({ ...problem, draws: undefined })
     .split('\n')
-    .filter((line) => !/^($|vertex |triangle |unranked )/.test(line));
+    .filter((line) => !/^($|vertex |evidence |triangle |unranked )/.test(line));
 }
 
 /** What a file says as `statements` does, but for the ballots' labels. */

@@ -10,9 +10,10 @@ import type { Random } from '../../solver/random';
 const NORMAL_FROM = 1000;
 
 /** Voters and single results can be drawn again where they can be counted. */
-export function sampleOf({ arcs, ballots, jobs }: Problem): Sample {
+export function sampleOf({ arcs, ballots, jobs, evidence }: Problem): Sample {
   const refusal = (why: string): Sample => ({ whyNot: `Resampling draws voters or single results again, but ${why}.` });
   if (jobs) return refusal("a job's time and weight are no counts");
+  if (evidence === 'margins') return refusal('these weights are margins of victory. Read the results without margins');
   const counts = Float64Array.from(ballots, ({ count }) => count);
   if (!areWhole(counts)) return refusal("a ballot's count is not a whole number");
   if (!areWhole(arcs.weights)) return refusal("an arc's weight is not a whole number");
@@ -45,7 +46,7 @@ export function drawnFrom(problem: Problem, numbers: Int32Array, random: Random)
   const names = problem.names.slice();
   problem.names.forEach((name, vertex) => (names[numbers[vertex]] = name));
   const rules: Digraph = digraphOf(size, sourcesOf(before).map(renumbered), before.targets.map(renumbered));
-  return { ...problem, names, arcs: drawn.toDigraph(size), ballots, before: rules, scale: 1 };
+  return { ...problem, names, arcs: drawn.toDigraph(size), draws: undefined, ballots, before: rules, scale: 1 };
 }
 
 /** A multinomial draw with the same total, in time that does not grow with it. */

@@ -16,6 +16,7 @@ export function lolibSizeLine(lines: readonly Field[]): Field | undefined {
 export function readLolib(text: string, draft: Draft): void {
   const sizeLine = lolibSizeLine(take(linesOf(text), 3));
   if (!sizeLine) throw new ImportError(FILE_START, 'syntax', 'Expected the number of rows, alone on line 1 or 2.');
+  draft.builder.evidence = 'weights';
   draft.markDense();
   draft.numberVertices(sizeLine);
   const { size } = draft.builder;

@@ -30,6 +30,7 @@ export function readMatrixMarket(text: string, draft: Draft): void {
     const message = `Only a square matrix is a graph, and this has ${sizes[0].text} rows and ${sizes[1].text} columns.`;
     throw new ImportError(sizeLine, 'matrix-shape', message);
   }
+  draft.builder.evidence = 'weights';
   if (banner.isArray) draft.markDense();
   draft.numberVertices(sizes[0]);
   if (banner.isArray) return readArray(lines, sizeLine, banner, draft);

@@ -20,6 +20,7 @@ export function readArcs(columns: Columns): string[] {
   else findByPosition(columns);
   const [from, to] = [columns.require('from', ['from']), columns.require('to', ['to'])];
   const weight = columns.of('weight');
+  if (/winner|loser/i.test(table.title(from) + table.title(to))) draft.builder.evidence = 'contests';
   // Gephi's column for `Directed` or `Undirected`.
   const type = columns.all.find(
     (column) => columns.roleOf(column) === 'unused' && table.title(column).toLowerCase() === 'type',

@@ -125,6 +125,7 @@ export function readMatrix(columns: Columns): string[] {
     throw new ImportError(missing, 'matrix-shape', `The column ${shown(missing.text)} has no row.`);
   }
   if (hasNegatives && !draft.hasErrors) checkMargins(layout, table);
+  draft.builder.evidence = hasNegatives ? 'margins' : 'weights';
   const names = counted(draft.builder.size, 'name');
   return [`a matrix of ${hasNegatives ? 'margins' : 'weights'} among ${names}, each for its row ahead of its column`];
 }

@@ -1,7 +1,4 @@
 import { core } from '../../library/core';
-import { whyUncountable } from '../../result/certainty';
-import { provenanceIn } from '../../result/provenance';
-import { MethodRefused } from '../../solver/types';
 import { answer, feasibleOrderIn } from './questions';
 import { controlOf, settingOf } from './settings';
 import { type Handler, notify } from './solving';
@@ -16,8 +13,6 @@ export const places: Handler<'fas/places'> = (solving, params, token) =>
 export const resample: Handler<'fas/resample'> = (solving, params, token) =>
   answer(solving, { ...params, kind: 'resample' }, token, (problem, { stopped }) => {
     const { uri, run } = params;
-    const whyNot = whyUncountable(provenanceIn(solving.documents.get(uri)?.fas.source.text ?? '')?.reading);
-    if (whyNot) throw new MethodRefused(whyNot);
     return core.resample(problem, settingOf('resamples', params.resamples), controlOf(params, stopped), (value) => {
       if (!stopped.aborted) notify(solving, 'fas/resampleProgress', { uri, run, value });
     });

@@ -2,7 +2,7 @@ import { outlineOf } from '../../analysis/digest';
 import { core, type LiveProgress } from '../../library/core';
 import { METHOD_NAMES } from '../../library/settings';
 import type { SolveParams, SolveResponse } from '../../protocol';
-import { provenanceIn } from '../../result/provenance';
+import { provenanceIn } from '../../language/provenance';
 import { type Activity, CANCELLED, faultResponse, NOT_OPEN, refused } from './activities';
 import { errorsIn } from './errors';
 import { fingerprintOf } from './results';

@@ -32,6 +32,7 @@ export function isCrossTable(table: Table): boolean {
 export function readCrossTable(columns: Columns): string[] {
   const { table } = columns;
   const { draft } = table;
+  draft.builder.evidence = 'contests';
   const opponents = opponentsIn(table);
   columns.assignValues(columns.all);
   const vertices = table.body.map(([label]) => draft.vertex(nameIn(label), label));
@@ -46,8 +47,10 @@ export function readCrossTable(columns: Columns): string[] {
       if (!scores)
         throw new ImportError(cell, 'bad-number', `Expected a score such as 2-1, found ${shown(cell.text)}.`);
       played++;
-      if (scores[0] === scores[1]) draws++;
-      else
+      if (scores[0] === scores[1]) {
+        draws++;
+        draft.builder.addDraw(vertices[own], vertices[other], 1);
+      } else
         draft.arc(
           vertices[scores[0] > scores[1] ? own : other],
           vertices[scores[0] > scores[1] ? other : own],

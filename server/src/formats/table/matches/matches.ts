@@ -23,6 +23,7 @@ export function readMatches(columns: Columns): string[] {
   const { table } = columns;
   const { draft } = table;
   const layout = layoutOf(columns);
+  draft.builder.evidence = table.options.margin && !table.options.unweighted ? 'margins' : 'contests';
   const { sides } = layout;
   const ids = idsOf(columns);
   const weight = columns.of('weight');
@@ -56,6 +57,7 @@ export function readMatches(columns: Columns): string[] {
     const { verdict, scores } = outcomeIn(row);
     if (verdict === 'a' || verdict === 'b') win(verdict, table.options.margin ? marginOf(scores, cells[0]) : 1);
     else counts[verdict]++;
+    if (verdict === 'draw') draft.builder.addDraw(a, b, 1);
   });
   return clausesOf(counts, columns, tallies !== undefined);
 }
