@@ -1,4 +1,4 @@
-/** What Schulze's rule and ranked pairs share: they take the majorities largest first, and follow where these lead. */
+/** What Schulze's method and ranked pairs share: they take the majorities largest first, and follow where these lead. */
 import type { Order } from '../../problem/problem';
 import { type PairTable, valueAt } from '../pairTable';
 
@@ -20,7 +20,7 @@ export function majoritiesBySize(margins: PairTable, tieOrder: Order): Majoritie
   return [...byMargin].sort(([a], [b]) => b - a).map(([, pairs]) => pairs);
 }
 
-/** A rule asks whether to stop after so many majorities. */
+/** The number of majorities between two checks for Stop. */
 export const POLL_EVERY = 4096;
 
 /** The transitive closure of a growing graph, a bit for each pair. Every vertex leads to itself. */
@@ -30,10 +30,10 @@ export class Chains {
   private readonly outward: Int32Array;
   private readonly inward: Int32Array;
 
-  /** `onChain` hears of each pair when a chain first leads from one to the other. */
+  /** `onChain` is called for a pair when a chain first leads from one to the other. */
   constructor(
     size: number,
-    private readonly onChain: (from: number, to: number) => void,
+    private readonly onChain?: (from: number, to: number) => void,
   ) {
     this.words = (size + 31) >>> 5;
     this.outward = new Int32Array(size * this.words);
@@ -50,7 +50,7 @@ export class Chains {
     this.forEachOnlyIn(this.inward, from, to, (source) =>
       this.forEachOnlyIn(this.outward, to, source, (target) => {
         this.mark(source, target);
-        this.onChain(source, target);
+        this.onChain?.(source, target);
       }),
     );
   }

@@ -1,15 +1,27 @@
 import { expect, test } from 'vitest';
 import { readFas } from '../../language/read';
+import { digraphOf, findArc } from '../../problem/digraph';
 import { identityOrder } from '../../problem/problem';
 import { arcWeight } from '../../problem/weights';
 import { isFeasible, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
-import { marginTable } from '../pairTable';
-import { majoritiesBySize } from './chains';
 import { comparisonOf, opinionsOn } from './opinions';
-import { schulzeWins } from './schulze';
 
 const never = () => false;
+
+/** Gives each place to the first vertex of `preferred` that none of those left must precede. */
+function literalOrder(preferred, mustPrecede) {
+  const left = [...preferred];
+  return preferred.flatMap(() =>
+    left.splice(
+      left.findIndex((b) => !left.some((a) => mustPrecede(a, b))),
+      1,
+    ),
+  );
+}
+
+const ordersBy = (problem) =>
+  Object.fromEntries([...opinionsOn(problem, never)].map(({ rule, order }) => [rule, order]));
 
 function ordersOf(text) {
   const { problem } = readFas(text);
@@ -64,7 +76,7 @@ test.each(['ballots', 'dense', 'sparse', 'jobs', 'mixed'])(
 );
 
 test.each(['ballots', 'dense', 'sparse'])(
-  'Schulze follows the strongest chains, as the definition has them: %s',
+  'Schulze follows the strongest chains, and where they tie, the strengths: %s',
   (family) => {
     for (let seed = 0; seed < 8; seed++) {
       const problem = randomProblem({ family, size: 40, seed });
@@ -73,11 +85,27 @@ test.each(['ballots', 'dense', 'sparse'])(
       for (const via of all) {
         for (const row of chains) for (const b of all) row[b] = Math.max(row[b], Math.min(row[via], chains[via][b]));
       }
-      const wins = all.map((a) => all.filter((b) => chains[a][b] > chains[b][a]).length);
-      expect([...schulzeWins(40, majoritiesBySize(marginTable(problem), identityOrder(40)), never)]).toEqual(wins);
+      const orders = ordersBy(problem);
+      expect(orders.schulze).toEqual(literalOrder(orders['bradley-terry'], (a, b) => chains[a][b] > chains[b][a]));
     }
   },
 );
+
+test('Schulze does not put a vertex ahead just because it beats more others', () => {
+  expect(ordersOf('a -> b\na -> c\nd -> c : 9').schulze).toMatch(/^da/);
+});
+
+test('vertices that a rule holds back keep their ranking among themselves', () => {
+  expect(Object.values(ordersOf('vertex b, a, c\na -> b : 5\nb -> c\nc before a, b'))).toEqual(Array(5).fill('cab'));
+  for (let seed = 0; seed < 10; seed++) {
+    const problem = randomProblem({ family: 'sparse', size: 30, seed, precedences: 0.1 });
+    const held = ordersBy(problem);
+    const free = ordersBy({ ...problem, before: digraphOf(problem.size, [], []) });
+    for (const method of ['borda', 'copeland', 'schulze', 'bradley-terry']) {
+      expect(held[method]).toEqual(literalOrder(free[method], (a, b) => findArc(problem.before, a, b) >= 0));
+    }
+  }
+});
 
 test('for jobs, the rules that go by majorities are Smith’s', () => {
   expect(ordersOf('job a time 3\njob b time 4 weight 4\njob c time 2')).toMatchObject({

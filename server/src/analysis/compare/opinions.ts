@@ -1,6 +1,5 @@
 import { costOf } from '../../problem/cost';
 import { Sum } from '../../problem/decimal';
-import { topologicalOrder } from '../../problem/digraph';
 import { LIMITS } from '../../problem/limits';
 import type { Order, Problem } from '../../problem/problem';
 import type { Comparison, Opinion, RankingRule } from '../../result/answers';
@@ -9,8 +8,9 @@ import { amount, WHY_CUT_SHORT } from '../../result/wording';
 import { marginTable, type PairTable, weightTable } from '../pairTable';
 import { strengthOrder } from '../strength';
 import { majoritiesBySize } from './chains';
+import { preferredFirst } from './preferredFirst';
 import { rankedPairs } from './rankedPairs';
-import { schulzeWins } from './schulze';
+import { schulze } from './schulze';
 
 const STRENGTH_EFFORT = 60_000_000;
 /** These hold something for every pair of vertices. */
@@ -31,8 +31,8 @@ export function* opinionsOn(problem: Problem, shouldStop: () => boolean): Genera
   const majorities = majoritiesBySize(margins, tieOrder);
   const locked = rankedPairs(problem.before, majorities, tieOrder, shouldStop);
   if (locked) yield opinionOf(problem, 'ranked-pairs', locked);
-  const wins = schulzeWins(problem.size, majorities, shouldStop);
-  if (wins) yield opinionOf(problem, 'schulze', byScore(wins));
+  const byChains = schulze(majorities, tieOrder, shouldStop);
+  if (byChains) yield opinionOf(problem, 'schulze', byChains);
 }
 
 /** Sets the opinions that there are beside the given order, and says why any is missing. */
@@ -58,7 +58,10 @@ export function comparisonOf(
 
 /** A vertex that a `before` holds back waits until it is free, so that every order is one that could be used. */
 function opinionOf(problem: Problem, rule: RankingRule, ranking: Order): Opinion {
-  const order = topologicalOrder(problem.before, ranking) ?? ranking;
+  const { starts, targets } = problem.before;
+  const order = preferredFirst(ranking, (vertex, visit) =>
+    targets.subarray(starts[vertex], starts[vertex + 1]).forEach(visit),
+  );
   return { rule, order: Array.from(order), cost: costOf(problem, order) };
 }
 

@@ -2,8 +2,9 @@
 import { type Digraph, sourcesOf } from '../../problem/digraph';
 import type { Order } from '../../problem/problem';
 import { Chains, type Majorities, POLL_EVERY } from './chains';
+import { preferredFirst } from './preferredFirst';
 
-/** Locks in the rules, and then each majority in turn, unless it would close a cycle. Undefined when stopped. */
+/** Locks in the `before` rules, and then each majority in turn, unless it would close a cycle. Undefined when stopped. */
 export function rankedPairs(
   before: Digraph,
   majorities: Majorities,
@@ -11,8 +12,7 @@ export function rankedPairs(
   shouldStop: () => boolean,
 ): Order | undefined {
   const { size } = before;
-  const waitingFor = new Int32Array(size);
-  const locked = new Chains(size, (_, loser) => waitingFor[loser]++);
+  const locked = new Chains(size);
   sourcesOf(before).forEach((first, rule) => locked.link(first, before.targets[rule]));
   let taken = 0;
   for (const pairs of majorities) {
@@ -22,14 +22,7 @@ export function rankedPairs(
       if (!locked.leads(loser, winner)) locked.link(winner, loser);
     }
   }
-  // Again and again, the earliest vertex of `tieOrder` that waits for no other.
-  const left = Array.from(tieOrder);
-  return tieOrder.map(() => {
-    const [next] = left.splice(
-      left.findIndex((vertex) => waitingFor[vertex] === 0),
-      1,
-    );
-    for (const vertex of left) if (locked.leads(next, vertex)) waitingFor[vertex]--;
-    return next;
+  return preferredFirst(tieOrder, (winner, visit) => {
+    for (let loser = 0; loser < size; loser++) if (loser !== winner && locked.leads(winner, loser)) visit(loser);
   });
 }
