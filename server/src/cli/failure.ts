@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from 'node:util';
 import { ImportError } from '../formats/importError';
 import { findingOf, InputError, inputError, linesFor } from '../library/errors';
-import { printJson, safeLines, tell } from './output';
+import { safeLines, tell } from './output';
 
 export const EXIT = { done: 0, input: 1, usage: 2, fault: 3, gate: 4, interrupted: 130 } as const;
 
@@ -13,10 +13,20 @@ export function asInputError(error: unknown, file: string, code: 'unreadable' | 
   return inputError(file, code, `Cannot ${code === 'unreadable' ? 'read' : 'write'} this file: ${cause}.`);
 }
 
-export async function reportInputError({ diagnostics }: InputError, asJson: boolean): Promise<void> {
+/** Prints the error on standard error, and sets the exit status. */
+export function reportFailure(error: unknown): void {
+  if (!(error instanceof InputError)) return reportFault(error);
   process.exitCode = EXIT.input;
-  diagnostics.flatMap(linesFor).forEach(tell);
-  if (asJson) await printJson({ diagnostics });
+  error.diagnostics.flatMap(linesFor).forEach(tell);
+}
+
+/** Ends the command when its output cannot be written. A closed pipe, as in `fas ... | head`, is no error. */
+export function exitOnOutputError(): void {
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') reportFailure(asInputError(error, '<stdout>', 'unwritable'));
+    process.exit();
+  });
+  process.stderr.on('error', () => undefined);
 }
 
 /** Something that is not the user's mistake. FAS_DEBUG adds the stack, for a bug report. */

@@ -1,8 +1,9 @@
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, truncateSync } from 'node:fs';
+import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { printProblem } from '../language/printer';
 import { costOf } from '../problem/cost';
 import { BUNDLE, ended, fas, folderWith, start } from '../testing/cli';
@@ -14,6 +15,7 @@ const hard = randomProblem({ family: 'dense', size: 150, seed: 1, weight: (rando
 const folder = folderWith({
   'hard.fas': `${printProblem(hard)}v0 -> v0\n`,
   'huge.fas': '',
+  'arcs.csv': 'from,to\na,b\n',
   'fas.js': readFileSync(BUNDLE),
   'cli.js': readFileSync(join(BUNDLE, '../cli.js')),
   'highs.wasm': readFileSync(join(BUNDLE, '../highs.wasm')),
@@ -58,6 +60,35 @@ it('is quiet when its output is closed', async () => {
   child.stdin.end(printProblem({ ...hard, triangle: 'ignore' }));
   child.stdout.once('data', () => child.stdout.destroy());
   expect(await ended(child)).toMatchObject({ status: 0, stderr: '' });
+});
+
+describe.skipIf(!existsSync('/dev/full'))('with redirected input or output', () => {
+  const shell = (script) =>
+    spawnSync('sh', ['-c', `fas() { "$NODE" "$FAS" "$@"; }; ${script}`], {
+      cwd: folder,
+      encoding: 'utf8',
+      env: { ...process.env, NODE: process.execPath, FAS: BUNDLE },
+    });
+
+  it.each(['solve', 'convert'])('%s does not overwrite the file on standard input', (command) => {
+    expect(shell(`fas ${command} - -o arcs.csv < arcs.csv`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('would overwrite the input'),
+    });
+    expect(readFileSync(join(folder, 'arcs.csv'), 'utf8')).toBe('from,to\na,b\n');
+    expect(shell(`fas ${command} - -o other.csv < arcs.csv`).status).toBe(0);
+  });
+
+  it.each([
+    'fas solve arcs.csv > /dev/full',
+    'fas solve arcs.csv --json > /dev/full',
+    'fas convert arcs.csv -o /dev/full',
+    'fas --help > /dev/full',
+    // The only write is cut short, as on a disk that fills up.
+    'ulimit -f 1; fas solve hard.fas --time-limit 0.1 > out.txt',
+  ])('exits with status 1 when the disk is full: %s', (script) => {
+    expect(shell(script)).toMatchObject({ status: 1, stderr: expect.stringMatching(/\[unwritable\]\n$/) });
+  });
 });
 
 it('refuses a file past the limit by its size alone', async () => {

@@ -1,3 +1,4 @@
+import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { readBytes, readStream } from '../files/readBytes';
 import type { Reading, ReadOptions } from '../formats/types';
@@ -42,8 +43,14 @@ export function tellReading(label: string, reading: Reading): void {
   tell(`${label}: ${readingSentence(reading)}`);
 }
 
-export async function areSameFile(...paths: [string, string]): Promise<boolean> {
-  if (paths.includes('-')) return false;
-  const [one, other] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
-  return one !== undefined && one.isFile() && one.ino === other?.ino && one.dev === other.dev;
+/** Standard input counts as the file that the shell redirected to it. */
+export async function areSameFile(input: string, output: string): Promise<boolean> {
+  if (output === '-') return false;
+  try {
+    const read = input === '-' ? fstatSync(0, { bigint: true }) : await stat(input, { bigint: true });
+    const written = await stat(output, { bigint: true });
+    return read.isFile() && read.ino === written.ino && read.dev === written.dev;
+  } catch {
+    return false;
+  }
 }

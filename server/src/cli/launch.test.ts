@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -36,5 +36,16 @@ describe('the cache', () => {
 
   it('is not used for another bundle of the same length', async () => {
     expect((await solveIn(stale)).stdout).toContain('PROVEN OPTIMAL');
+  });
+
+  const damaged = folderWith({ 'fas.js': built('fas.js'), 'cli.js': built('cli.js') });
+  it.each([
+    ['scattered bytes', (cache) => cache.map((byte, at) => (at > 200 && at % 97 === 0 ? ~byte : byte))],
+    ['a block of zeros', (cache) => cache.fill(0, 4096, 8192)],
+    ['nothing but zeros after its head', (cache) => cache.fill(0, 200)],
+    ['its end cut off', (cache) => cache.subarray(0, 100_001)],
+  ])('costs only speed with %s', async (_, damage) => {
+    writeFileSync(join(damaged, 'cli.cache'), damage(built('cli.cache')));
+    expect(await solveIn(damaged, '-q')).toEqual({ status: 0, stdout: 'a\nb\nc\n', stderr: '' });
   });
 });

@@ -13,8 +13,8 @@ import { addOptima } from './commands/optima';
 import { addPlaces } from './commands/places';
 import { addScore } from './commands/score';
 import { addSolve } from './commands/solve';
-import { EXIT, reportFault, reportInputError } from './failure';
-import { endQuietlyOnClosedPipe, safeLines } from './output';
+import { EXIT, exitOnOutputError, reportFailure } from './failure';
+import { printJson, safeLines } from './output';
 
 const COMMANDS = new Map([
   ['solve', addSolve],
@@ -36,7 +36,7 @@ Examples:
   fas solve jury.fas
   fas solve election.soi --time-limit 5 --json
   fas convert marks.csv --shape scores > marks.fas
-  fas explain jury.fas ann bob
+  fas explain jury.fas Ferry Salt
   fas places season.csv --resamples 1000
   fas cuts imports.json --max-cost 0`;
 
@@ -57,10 +57,10 @@ async function main(): Promise<void> {
     await program.parseAsync();
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-    else if (error instanceof InputError) await reportInputError(error, wantsJson);
-    else reportFault(error);
+    else reportFailure(error);
+    if (wantsJson && error instanceof InputError) await printJson({ diagnostics: error.diagnostics });
   }
 }
 
-endQuietlyOnClosedPipe(reportFault);
+exitOnOutputError();
 void main();

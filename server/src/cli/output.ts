@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { inChunks } from '../formats/write';
 import { escapeUnprintable } from '../language/names';
 
@@ -6,18 +7,18 @@ export function safeLines(text: string): string {
   return text.split('\n').map(escapeUnprintable).join('\n');
 }
 
-/** `fas ... | head` is no error: whoever closes the pipe has all they want. */
-export function endQuietlyOnClosedPipe(onOtherError: (error: Error) => void): void {
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') onOtherError(error);
-    process.exit();
-  });
-  process.stderr.on('error', () => undefined);
-}
-
-/** Writes to standard output no faster than it is read. */
+/** Writes to standard output no faster than it is read. A failure goes to the stream's `error` event. */
 export async function write(chunks: Iterable<string | Uint8Array>): Promise<void> {
-  for (const chunk of chunks) await new Promise((resolve) => process.stdout.write(chunk, resolve));
+  // On a file, Node's stream takes a write that a full disk cut short for a success.
+  const isFile = fstatSync(process.stdout.fd).isFile();
+  for (const chunk of chunks) {
+    try {
+      if (isFile) writeFileSync(process.stdout.fd, chunk);
+      else await new Promise((resolve) => process.stdout.write(chunk, resolve));
+    } catch (error) {
+      process.stdout.emit('error', error);
+    }
+  }
 }
 
 /** Prints a result. Every line is made safe here, so that no caller can forget to. */
