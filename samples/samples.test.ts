@@ -2,13 +2,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { allDiagnostics } from '../server/src/language/check';
 import { readFas } from '../server/src/language/read';
-import { solve } from '../server/src/solver/solve';
+import { solveProblem } from '../server/src/solver/solve';
 import { testContext } from '../server/src/testing/context';
 import { isFeasible, leastCost, literalCost } from '../server/src/testing/exhaustive';
 
 const textOf = (name: string) => readFileSync(new URL(name, import.meta.url), 'utf8');
 const solveText = (text: string) =>
-  solve(readFas(text).problem, { method: 'auto', seed: 1, epsilon: 0.1 }, testContext());
+  solveProblem(readFas(text).problem, { method: 'auto', seed: 1, epsilon: 0.1 }, testContext());
 
 describe.each(readdirSync(new URL('.', import.meta.url)).filter((name) => name.endsWith('.fas')))('%s', (name) => {
   const document = readFas(textOf(name));

@@ -1,21 +1,21 @@
-// Compiles the SIMD kernels to JavaScript modules that hold their bytes, so that they bundle like other code.
+// Compiles the SIMD routines to JavaScript modules that hold their bytes, so that they bundle like other code.
 import { readFile, stat, writeFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 
-/** For each file of server/wasm, where its module goes in server/src/solver. */
-const KERNELS = {
-  insertion: 'search/kernel',
-  footrule: 'search/footrule',
-  distances: 'sparse/cutting/distances',
-  sweep: 'sparse/cutting/sweep',
-  heatBath: 'sparse/huge/heatBath',
+/** For each file of server/wasm, the folder of server/src/solver that gets its module, and what that exports. */
+const MODULES = {
+  insertion: ['search', 'INSERTION_WASM'],
+  footrule: ['search', 'FOOTRULE_WASM'],
+  distances: ['sparse/cutting', 'DISTANCES_WASM'],
+  sweep: ['sparse/cutting', 'SWEEP_WASM'],
+  heatBath: ['sparse/huge', 'HEAT_BATH_WASM'],
 };
 
 async function changedAt(file) {
   return (await stat(file).catch(() => undefined))?.mtimeMs ?? 0;
 }
 
-async function buildKernel(source, output) {
+async function buildModule(source, output, constant) {
   if ((await changedAt(output)) > Math.max(await changedAt(source), await changedAt(new URL(import.meta.url)))) return;
   const { compileString } = await import('assemblyscript/asc');
   const { error, stderr, binary } = await compileString(await readFile(source, 'utf8'), {
@@ -26,14 +26,15 @@ async function buildKernel(source, output) {
     enable: ['simd'],
   });
   if (error) throw new Error(`${fileURLToPath(source)} does not compile:\n${stderr}`);
-  await writeFile(output, `export const KERNEL = new Uint8Array([${binary.join(',')}]);\n`);
+  await writeFile(output, `export const ${constant} = new Uint8Array([${binary.join(',')}]);\n`);
 }
 
 export async function buildWasm() {
-  for (const [name, place] of Object.entries(KERNELS)) {
-    await buildKernel(
+  for (const [name, [folder, constant]] of Object.entries(MODULES)) {
+    await buildModule(
       new URL(`../server/wasm/${name}.ts`, import.meta.url),
-      new URL(`../server/src/solver/${place}.generated.js`, import.meta.url),
+      new URL(`../server/src/solver/${folder}/${name}.generated.js`, import.meta.url),
+      constant,
     );
   }
 }

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Known } from './check';
-import type { Findings } from './report';
+import type { BenchReport } from './report';
 
 /** The checkout. This file runs from its bundle, which is two folders down, as the source is. */
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -23,7 +23,7 @@ export interface Flags {
 }
 
 /** A file to solve. */
-export interface Input {
+export interface BenchInput {
   /** Its path within the data folder. */
   readonly name: string;
   readonly path: string;
@@ -34,14 +34,14 @@ export interface Input {
 /** What every suite is given. */
 export interface Bench {
   readonly flags: Flags;
-  readonly inputs: readonly Input[];
-  readonly findings: Findings;
+  readonly inputs: readonly BenchInput[];
+  readonly findings: BenchReport;
   /** A folder that is removed at the end. */
   readonly scratch: string;
 }
 
 /** Writes a scratch file and gives its path. */
-export function save(scratch: string, name: string, contents: string | Uint8Array): string {
+export function saveScratchFile(scratch: string, name: string, contents: string | Uint8Array): string {
   const path = join(scratch, name);
   writeFileSync(path, contents);
   return path;

@@ -1,6 +1,6 @@
 import { type Bench, scaled } from './bench';
 import { megabytesOf } from './child';
-import { median, percent, short, table, verdictOf } from './report';
+import { median, asPercent, short, table, verdictOf } from './report';
 import { samples, startSolve, withServer } from './session';
 import { fasBallots, lines, noisyRankings, range } from './texts';
 
@@ -38,7 +38,7 @@ export async function benchEndurance(bench: Bench): Promise<void> {
   const growth = end / middle - 1;
   bench.findings.target(
     `${STRETCHES * perStretch} solves in one server`,
-    `memory levels off: at most ${percent(MOST_GROWTH)} more at the end than midway`,
+    `memory levels off: at most ${asPercent(MOST_GROWTH)} more at the end than midway`,
     `${short(middle, ' MB')}, then ${short(end, ' MB')}`,
     Number.isNaN(growth) ? 'open' : verdictOf(growth <= MOST_GROWTH),
   );

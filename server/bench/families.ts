@@ -1,26 +1,26 @@
-import type { Input, Rival } from './bench';
-import { gapToBound, type Run } from './product';
-import { geometricMean, largest, mean, median, percent, short, type Verdict, verdictOf } from './report';
+import type { BenchInput, Rival } from './bench';
+import { gapToBound, type CommandRun } from './product';
+import { geometricMean, maximum, mean, median, asPercent, short, type TargetVerdict, verdictOf } from './report';
 import type { RivalRun } from './rivals';
 
-export interface Result {
-  readonly input: Input;
-  readonly run: Run;
+export interface FileResult {
+  readonly input: BenchInput;
+  readonly run: CommandRun;
   readonly rivals: ReadonlyMap<Rival, RivalRun>;
   readonly gapToKnown: number | undefined;
 }
 
-type Judgement = [target: string, measured: string, verdict: Verdict];
+type Judgement = [target: string, measured: string, verdict: TargetVerdict];
 
 /** Files that share a target. Times in targets are those of the whole command, start-up and reading included. */
-export interface Family {
+export interface FileFamily {
   readonly name: string;
   readonly limit?: number;
   readonly needsTextbook?: boolean;
-  judge?(results: Result[]): Judgement[];
+  judge?(results: FileResult[]): Judgement[];
 }
 
-const TARGETED: (Family & { has(input: Input): boolean })[] = [
+const TARGETED: (FileFamily & { has(input: BenchInput): boolean })[] = [
   {
     name: 'LOLIB IO, SGB, and MB at 100',
     has: ({ name, size }) => /^lolib\/(IO|SGB)\//.test(name) || (name.startsWith('lolib/MB/') && size <= 100),
@@ -40,7 +40,7 @@ const TARGETED: (Family & { has(input: Input): boolean })[] = [
     limit: 10,
     judge: (results) => {
       const gap = mean(results.map((result) => result.gapToKnown ?? NaN));
-      return [['mean gap to the best known maximum at most 0.03%', percent(gap), verdictOf(gap <= 0.0003)]];
+      return [['mean gap to the best known maximum at most 0.03%', asPercent(gap), verdictOf(gap <= 0.0003)]];
     },
   },
   {
@@ -66,10 +66,10 @@ const TARGETED: (Family & { has(input: Input): boolean })[] = [
     has: ({ name, size }) => name.startsWith('preflib/') && size > 1000,
     limit: 30,
     judge: (results) => {
-      const gap = largest(results.map(({ run }) => gapToBound(run)));
-      const peak = largest(results.map(({ run }) => run.peakMegabytes ?? NaN));
+      const gap = maximum(results.map(({ run }) => gapToBound(run)));
+      const peak = maximum(results.map(({ run }) => run.peakMegabytes ?? NaN));
       return [
-        ['within 1% of the bound', `worst ${percent(gap)}`, verdictOf(gap <= 0.01)],
+        ['within 1% of the bound', `worst ${asPercent(gap)}`, verdictOf(gap <= 0.01)],
         ['under 1.5 GB', short(peak, ' MB'), Number.isNaN(peak) ? 'open' : verdictOf(peak < 1500)],
       ];
     },
@@ -85,9 +85,9 @@ const TARGETED: (Family & { has(input: Input): boolean })[] = [
     has: ({ name }) => name.startsWith('circuits/'),
     limit: 10,
     judge: (results) => {
-      const gap = largest(results.map(({ run }) => gapToBound(run)));
-      const peak = largest(results.map(({ run }) => run.peakMegabytes ?? NaN));
-      const measured = `worst gap ${percent(gap)}, ${short(peak, ' MB')}`;
+      const gap = maximum(results.map(({ run }) => gapToBound(run)));
+      const peak = maximum(results.map(({ run }) => run.peakMegabytes ?? NaN));
+      const measured = `worst gap ${asPercent(gap)}, ${short(peak, ' MB')}`;
       return [['an order and a bound above 0', measured, verdictOf(Number.isFinite(gap))]];
     },
   },
@@ -96,8 +96,8 @@ const TARGETED: (Family & { has(input: Input): boolean })[] = [
     has: ({ name }) => name.startsWith('graphs/'),
     limit: 10,
     judge: (results) => {
-      const gap = largest(results.map((result) => result.gapToKnown ?? NaN));
-      return [['within 2% of the optimum', `worst ${percent(gap)}`, verdictOf(gap <= 0.02)]];
+      const gap = maximum(results.map((result) => result.gapToKnown ?? NaN));
+      return [['within 2% of the optimum', `worst ${asPercent(gap)}`, verdictOf(gap <= 0.02)]];
     },
   },
   {
@@ -122,34 +122,34 @@ const TARGETED: (Family & { has(input: Input): boolean })[] = [
   },
 ];
 
-export function isSeason({ name }: Input): boolean {
+export function isSeason({ name }: BenchInput): boolean {
   return name.startsWith('contests/basketball-');
 }
 
-function nearItsBound(contest: string, mostGap: number): Family & { has(input: Input): boolean } {
+function nearItsBound(contest: string, mostGap: number): FileFamily & { has(input: BenchInput): boolean } {
   return {
     name: contest,
     has: ({ name }) => name === `contests/${contest}.edges`,
     limit: 30,
     judge: ([{ run }]) => [
-      [`within ${percent(mostGap)} of the bound`, percent(gapToBound(run)), verdictOf(gapToBound(run) <= mostGap)],
+      [`within ${asPercent(mostGap)} of the bound`, asPercent(gapToBound(run)), verdictOf(gapToBound(run) <= mostGap)],
     ],
   };
 }
 
 /** The first family with a target that has the file, or else the rest of its top folder. */
-export function familyOf(input: Input): Family {
+export function familyOf(input: BenchInput): FileFamily {
   return TARGETED.find((family) => family.has(input)) ?? { name: `${input.name.split('/')[0]}, no target` };
 }
 
-function allProven(results: Result[], target: string, seconds = Infinity): Judgement {
+function allProven(results: FileResult[], target: string, seconds = Infinity): Judgement {
   const inTime = results.filter(({ run }) => run.isOptimal && run.wallSeconds <= seconds).length;
-  const slowest = short(largest(results.map(({ run }) => run.wallSeconds)), ' s');
+  const slowest = short(maximum(results.map(({ run }) => run.wallSeconds)), ' s');
   return [target, `${inTime} of ${results.length}, slowest ${slowest}`, verdictOf(inTime === results.length)];
 }
 
 /** A capped time is a lower bound: it can show that a target is met, never that it is missed. */
-function againstTextbook(results: Result[]): Judgement[] {
+function againstTextbook(results: FileResult[]): Judgement[] {
   const compared = results.flatMap(({ run, rivals }) => {
     const its = rivals.get('textbook');
     return its && its.kind !== 'failed' ? [{ ...its, ratio: its.seconds / run.seconds }] : [];

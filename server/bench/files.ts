@@ -1,22 +1,22 @@
-import type { Bench, Input, Rival } from './bench';
+import type { Bench, BenchInput, Rival } from './bench';
 import { faultsOf, totalWeight } from './check';
-import { familyOf, type Result } from './families';
-import { gapToBound, referenceFor, type Run, solveFile } from './product';
+import { familyOf, type FileResult } from './families';
+import { gapToBound, referenceFor, type CommandRun, solveFile } from './product';
 import type { Reference } from './reference';
-import { geometricMean, largest, mean, median, percent, short, table } from './report';
-import { applies, isExact, type RivalRun, runRival } from './rivals';
+import { geometricMean, maximum, mean, median, asPercent, short, table } from './report';
+import { applies, isExactRival, type RivalRun, runRival } from './rivals';
 
 /** Every rival may take this long, so that "none slower" and "a second or more" can be judged. */
 const SHORTEST_CAP = 2;
 
 /** Solves each file with the product and the rivals, then sums up each family and judges its target. */
 export async function benchFiles(bench: Bench): Promise<void> {
-  const families = new Map<string, Input[]>();
+  const families = new Map<string, BenchInput[]>();
   for (const input of bench.inputs) {
     const { name } = familyOf(input);
     families.set(name, [...(families.get(name) ?? []), input]);
   }
-  const results = new Map<string, Result[]>();
+  const results = new Map<string, FileResult[]>();
   for (const [name, inputs] of families) {
     const chosen = inputs.filter((_, index) => index % bench.flags.every === 0);
     const done = await benchFamily(bench, name, chosen);
@@ -30,12 +30,12 @@ export async function benchFiles(bench: Bench): Promise<void> {
   printSummary(bench, results);
 }
 
-async function benchFamily(bench: Bench, name: string, inputs: Input[]): Promise<Result[]> {
+async function benchFamily(bench: Bench, name: string, inputs: BenchInput[]): Promise<FileResult[]> {
   const { flags, findings } = bench;
   const limit = Math.min(flags.limit, familyOf(inputs[0]).limit ?? flags.untargetedLimit);
   const heading = ['File', 'n', 'Method', 'Cost', 'Bound', 'Gap', 'To known', 'Solve s', 'Wall s', 'MB'];
   const row = table(`${name}, ${limit} s each`, [...heading, ...flags.rivals]);
-  const results: Result[] = [];
+  const results: FileResult[] = [];
   const stride = Math.ceil(inputs.length / flags.rivalFiles);
   for (const [index, input] of inputs.entries()) {
     const reference = await referenceFor(input.path);
@@ -49,7 +49,7 @@ async function benchFamily(bench: Bench, name: string, inputs: Input[]): Promise
       index % stride === 0 || (rival === 'textbook' && familyOf(input).needsTextbook === true);
     const rivals = await runRivals(bench, flags.rivals.filter(isDue), reference, run);
     const known = [...rivals].flatMap(([rival, its]) =>
-      its.kind === 'done' ? [{ cost: its.cost, isOptimal: isExact(rival) }] : [],
+      its.kind === 'done' ? [{ cost: its.cost, isOptimal: isExactRival(rival) }] : [],
     );
     findings.faults(input.name, faultsOf(reference, run, input.known ? [input.known, ...known] : known));
     const result = { input, run, rivals, gapToKnown: gapToKnown(input, reference, run) };
@@ -59,40 +59,46 @@ async function benchFamily(bench: Bench, name: string, inputs: Input[]): Promise
   return results;
 }
 
-async function runRivals(bench: Bench, rivals: Rival[], reference: Reference, run: Run): Promise<Result['rivals']> {
+async function runRivals(
+  bench: Bench,
+  rivals: Rival[],
+  reference: Reference,
+  run: CommandRun,
+): Promise<FileResult['rivals']> {
   const { cap, capRatio } = bench.flags;
   const seconds = Math.min(cap, Math.max(SHORTEST_CAP, capRatio * run.seconds));
   const runs = new Map<Rival, RivalRun>();
   for (const rival of rivals.filter((each) => applies(each, reference))) {
     // Where the product has no proof, there is no time to compare with.
-    if (run.isOptimal || !isExact(rival)) runs.set(rival, await runRival(rival, reference, seconds, bench.scratch));
+    if (run.isOptimal || !isExactRival(rival))
+      runs.set(rival, await runRival(rival, reference, seconds, bench.scratch));
   }
   return runs;
 }
 
 /** LOLIB's literature maximises the weight that an order keeps, and measures gaps on that. */
-function gapToKnown({ name, known }: Input, reference: Reference, { cost }: Run): number | undefined {
+function gapToKnown({ name, known }: BenchInput, reference: Reference, { cost }: CommandRun): number | undefined {
   if (!known) return undefined;
   const base = name.startsWith('lolib/') ? totalWeight(reference) - known.cost : known.cost;
   return cost === known.cost ? 0 : (cost - known.cost) / base;
 }
 
-function cellsOf({ input, run, gapToKnown }: Result): (string | number)[] {
-  const gap = run.isOptimal ? 'proven' : percent(gapToBound(run));
+function cellsOf({ input, run, gapToKnown }: FileResult): (string | number)[] {
+  const gap = run.isOptimal ? 'proven' : asPercent(gapToBound(run));
   const measures = [run.seconds, run.wallSeconds, run.peakMegabytes].map((value) => short(value));
-  return [input.name, input.size, run.method, run.cost, run.lowerBound, gap, percent(gapToKnown), ...measures];
+  return [input.name, input.size, run.method, run.cost, run.lowerBound, gap, asPercent(gapToKnown), ...measures];
 }
 
-function rivalCell(rival: Rival, its: RivalRun | undefined, ours: Run): string {
+function rivalCell(rival: Rival, its: RivalRun | undefined, ours: CommandRun): string {
   if (!its) return '';
   if (its.kind === 'failed') return `failed: ${its.reason}`;
-  if (its.kind === 'done' && !isExact(rival)) return `cost ${its.cost}, ${short(its.seconds, ' s')}`;
+  if (its.kind === 'done' && !isExactRival(rival)) return `cost ${its.cost}, ${short(its.seconds, ' s')}`;
   const atLeast = its.kind === 'capped' ? '≥ ' : '';
-  const ratio = isExact(rival) ? `${atLeast}${short(its.seconds / ours.seconds, '×')}` : '';
+  const ratio = isExactRival(rival) ? `${atLeast}${short(its.seconds / ours.seconds, '×')}` : '';
   return [`${atLeast}${short(its.seconds, ' s')}`, ratio, short(its.peakMegabytes, ' MB')].filter(Boolean).join(', ');
 }
 
-function printSummary({ flags }: Bench, families: Map<string, Result[]>): void {
+function printSummary({ flags }: Bench, families: Map<string, FileResult[]>): void {
   const heading = ['Family', 'Proven', 'Median solve s', 'Median wall s', 'Worst wall s', 'Worst gap', 'Mean to known'];
   const row = table('Families', [...heading, 'Peak MB', ...flags.rivals]);
   for (const [name, results] of families) {
@@ -102,10 +108,10 @@ function printSummary({ flags }: Bench, families: Map<string, Result[]>): void {
       `${runs.filter((run) => run.isOptimal).length} of ${runs.length}`,
       short(median(runs.map((run) => run.seconds))),
       short(median(runs.map((run) => run.wallSeconds))),
-      short(largest(runs.map((run) => run.wallSeconds))),
-      percent(largest(runs.map(gapToBound))),
-      percent(mean(results.flatMap((result) => result.gapToKnown ?? []))),
-      short(largest(runs.flatMap((run) => run.peakMegabytes ?? []))),
+      short(maximum(runs.map((run) => run.wallSeconds))),
+      asPercent(maximum(runs.map(gapToBound))),
+      asPercent(mean(results.flatMap((result) => result.gapToKnown ?? []))),
+      short(maximum(runs.flatMap((run) => run.peakMegabytes ?? []))),
       ...flags.rivals.map((rival) => rivalSummary(rival, results)),
     );
   }
@@ -114,12 +120,12 @@ function printSummary({ flags }: Bench, families: Map<string, Result[]>): void {
   );
 }
 
-function rivalSummary(rival: Rival, results: Result[]): string {
+function rivalSummary(rival: Rival, results: FileResult[]): string {
   const ratios = results.flatMap(({ run, rivals }) => {
     const its = rivals.get(rival);
-    if (!isExact(rival)) return its?.kind === 'done' && run.cost > 0 ? its.cost / run.cost : [];
+    if (!isExactRival(rival)) return its?.kind === 'done' && run.cost > 0 ? its.cost / run.cost : [];
     return its && its.kind !== 'failed' ? its.seconds / run.seconds : [];
   });
-  const atLeast = isExact(rival) && results.some(({ rivals }) => rivals.get(rival)?.kind === 'capped') ? '≥ ' : '';
+  const atLeast = isExactRival(rival) && results.some(({ rivals }) => rivals.get(rival)?.kind === 'capped') ? '≥ ' : '';
   return ratios.length > 0 ? `${atLeast}${short(geometricMean(ratios), '×')} on ${ratios.length}` : '';
 }

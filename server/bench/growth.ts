@@ -1,7 +1,7 @@
-import { type Bench, save, scaled } from './bench';
+import { type Bench, saveScratchFile, scaled } from './bench';
 import { failureOf, type Finished } from './child';
 import { runFas } from './product';
-import { largest, short, table, verdictOf } from './report';
+import { maximum, short, table, verdictOf } from './report';
 import * as texts from './texts';
 
 const { lines, range, sparseArcs } = texts;
@@ -57,7 +57,7 @@ export async function benchGrowth(bench: Bench): Promise<void> {
   for (const [command, cases] of Object.entries({ convert: READ, solve: SOLVED })) {
     const measure = async (file: string, text: string, cost?: number): Promise<Finished> => {
       const finished = await runFas(
-        [command, save(bench.scratch, file, text), ...(command === 'solve' ? ['--json'] : [])],
+        [command, saveScratchFile(bench.scratch, file, text), ...(command === 'solve' ? ['--json'] : [])],
         30,
       );
       bench.findings.faults(`${command} ${file}`, faultsIn(finished, cost));
@@ -81,7 +81,7 @@ export async function benchGrowth(bench: Bench): Promise<void> {
       row(`${command} ${file}`, `${size} ${unit}`, ...measures, short(time, '×'), short(memory, '×'));
     }
   }
-  const worst = largest(factors.filter((factor) => !Number.isNaN(factor)));
+  const worst = maximum(factors.filter((factor) => !Number.isNaN(factor)));
   const target = `time and memory grow at most ${MOST_GROWTH} times`;
   const measured = `worst ${short(worst, '×')}`;
   bench.findings.target('Readers and chains, ten times the size', target, measured, verdictOf(worst <= MOST_GROWTH));

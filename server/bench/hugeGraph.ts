@@ -1,9 +1,9 @@
 import { Random } from '../src/solver/random';
-import { type Bench, save, scaled } from './bench';
+import { type Bench, saveScratchFile, scaled } from './bench';
 import { faultsOf } from './check';
-import { type Run, solveFile } from './product';
+import { type CommandRun, solveFile } from './product';
 import type { Reference } from './reference';
-import { percent, short, table, verdictOf } from './report';
+import { asPercent, short, table, verdictOf } from './report';
 import { range } from './texts';
 
 /** About a fly's connectome. */
@@ -34,10 +34,10 @@ export async function benchHugeGraph(bench: Bench): Promise<void> {
   const graph = hugeGraph(scaled(bench, SIZE.vertices));
   const rows: string[] = [];
   graph.forEachArc((from, to, weight) => rows.push(`${graph.names[from]} ${graph.names[to]} ${weight}\n`));
-  const path = save(scratch, 'huge.edges', rows.join(''));
+  const path = saveScratchFile(scratch, 'huge.edges', rows.join(''));
   const title = `${graph.names.length} vertices and ${rows.length} arcs`;
   const row = table(title, ['Limit s', 'Cost', 'Bound', 'Outside the solve s', 'MB']);
-  const runs: Run[] = [];
+  const runs: CommandRun[] = [];
   for (const limit of [SECONDS.short, 2 * flags.limit].map((seconds) => Math.min(seconds, SECONDS.long))) {
     const run = await solveFile(path, graph, limit);
     findings.faults(title, 'failure' in run ? [run.failure] : faultsOf(graph, run, []));
@@ -51,6 +51,6 @@ export async function benchHugeGraph(bench: Bench): Promise<void> {
   const peak = Math.max(...runs.map((run) => run.peakMegabytes ?? NaN));
   findings.target(title, 'at most 4 s outside the solve', short(outside, ' s'), verdictOf(outside <= 4));
   findings.target(title, 'a bound above 0 at 5 s', String(early.lowerBound), verdictOf(early.lowerBound > 0));
-  findings.target(title, 'at 5 s, within 3% of the long run', percent(excess), verdictOf(excess <= 0.03));
+  findings.target(title, 'at 5 s, within 3% of the long run', asPercent(excess), verdictOf(excess <= 0.03));
   findings.target(title, 'under 1 GB', short(peak, ' MB'), Number.isNaN(peak) ? 'open' : verdictOf(peak < 1000));
 }

@@ -2,7 +2,7 @@ import { ProblemBuilder } from '../src/problem/builder';
 import type { Problem } from '../src/problem/problem';
 import type { Random } from '../src/solver/random';
 
-export interface Family {
+export interface WeightFamily {
   readonly name: string;
   /** Adds the weights, given which arcs lie along the ring. */
   weigh(builder: ProblemBuilder, isOnRing: (from: number, to: number) => boolean, random: Random): void;
@@ -16,7 +16,7 @@ function forEachPair(size: number, visit: (a: number, b: number) => void): void 
 }
 
 /** Whole weights from `low` to `high`: high along the ring, and low elsewhere. */
-function interval(name: string, low: number, high: number): Family {
+function interval(name: string, low: number, high: number): WeightFamily {
   return {
     name,
     weigh(builder, isOnRing, random) {
@@ -32,7 +32,7 @@ function interval(name: string, low: number, high: number): Family {
   };
 }
 
-const probabilities: Family = {
+const probabilities: WeightFamily = {
   name: 'probabilities',
   weigh(builder, isOnRing, random) {
     forEachPair(builder.size, (a, b) => {
@@ -43,7 +43,7 @@ const probabilities: Family = {
   },
 };
 
-const jobs: Family = {
+const jobs: WeightFamily = {
   name: 'jobs',
   weigh(builder, _, random) {
     for (let job = 0; job < builder.size; job++) builder.addJob(job, 1 + random.below(9), 1 + random.below(9));
@@ -51,7 +51,7 @@ const jobs: Family = {
 };
 
 /** Jobs and k = 3 are controls: theorems say that cycles of 2 and of 3 pairs are enough for them. */
-export const FAMILIES: readonly Family[] = [
+export const FAMILIES: readonly WeightFamily[] = [
   jobs,
   ...[3, 4, 5, 6, 8, 12, 20].map((k) => interval(`[1, ${k - 1}], k = ${k}`, 1, k - 1)),
   probabilities,
@@ -62,7 +62,7 @@ export const FAMILIES: readonly Family[] = [
  * A problem of 6 to 10 vertices, dealt into 4 or more groups that stand in a ring. Uniformly random weights hardly ever
  * need long cycles, since their short ones are everywhere; a ring is a long cycle that short ones can get round.
  */
-export function ringProblem(family: Family, withRules: boolean, random: Random): Problem {
+export function ringProblem(family: WeightFamily, withRules: boolean, random: Random): Problem {
   const size = 6 + random.below(5);
   const groups = 4 + random.below(size - 3);
   const builder = new ProblemBuilder();

@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Input, save } from './bench';
+import { type BenchInput, saveScratchFile } from './bench';
 import { circuit, edgeList, lolib, noisyRankings, preflib, project, skewedMatrix, sparseArcs } from './texts';
 
 /** The files that the folder's values.tsv lists, in the columns `file`, `vertices`, `cost` and `status`. */
-export function inputsIn(folder: string): Input[] {
+export function inputsIn(folder: string): BenchInput[] {
   const [heading, ...rows] = readFileSync(join(folder, 'values.tsv'), 'utf8')
     .split(/\r?\n/)
     .filter(Boolean)
@@ -21,11 +21,11 @@ export function inputsIn(folder: string): Input[] {
 }
 
 /** Inputs in the same formats, for a run without a data folder. Only the rivals know their values. */
-export function seededInputs(scratch: string): Input[] {
-  const family = (kind: string, extension: string, sizes: number[], text: (size: number) => string): Input[] =>
+export function seededInputs(scratch: string): BenchInput[] {
+  const family = (kind: string, extension: string, sizes: number[], text: (size: number) => string): BenchInput[] =>
     sizes.map((size) => {
       const file = `${kind}-${size}${extension}`;
-      return { name: `seeded-${kind}/${file}`, path: save(scratch, file, text(size)), size };
+      return { name: `seeded-${kind}/${file}`, path: saveScratchFile(scratch, file, text(size)), size };
     });
   return [
     family('matrices', '.lolib', [20, 40, 60], (size) => lolib(skewedMatrix(size))),

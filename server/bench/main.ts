@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
-import { type Bench, type Flags, type Input, RIVALS } from './bench';
+import { type Bench, type Flags, type BenchInput, RIVALS } from './bench';
 import { benchDeadlines } from './deadlines';
 import { benchEditor } from './editor';
 import { benchEndurance } from './endurance';
@@ -12,7 +12,7 @@ import { benchGrowth } from './growth';
 import { benchHugeGraph } from './hugeGraph';
 import { inputsIn, seededInputs } from './inputs';
 import { benchMethods } from './methods';
-import { Findings, short } from './report';
+import { BenchReport, short } from './report';
 import { isInstalled } from './rivals';
 import { benchSchedules } from './schedules';
 import { benchSeasons } from './seasons';
@@ -71,7 +71,7 @@ const command = new Command('npm run bench --')
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .parse();
 
-function chooseInputs(scratch: string, match: RegExp | undefined): Input[] {
+function chooseInputs(scratch: string, match: RegExp | undefined): BenchInput[] {
   const [folder] = command.args;
   // npm runs scripts in the checkout, and says where it was called from.
   const all = folder ? inputsIn(resolve(process.env.INIT_CWD ?? '.', folder)) : seededInputs(scratch);
@@ -83,7 +83,7 @@ function chooseInputs(scratch: string, match: RegExp | undefined): Input[] {
 async function main(scratch: string): Promise<boolean> {
   const { suites, ...flags } = command.opts<Flags & { suites: string[] }>();
   const rivals = flags.rivals.filter(isInstalled);
-  const findings = new Findings();
+  const findings = new BenchReport();
   const bench = { flags: { ...flags, rivals }, inputs: chooseInputs(scratch, flags.match), findings, scratch };
   const machine = `${cpus()[0]?.model}, ${availableParallelism()} cores, ${short(totalmem() / 1e9, ' GB')}`;
   console.log(`# Benchmark\n\nNode ${process.version} on ${machine}. Arguments: ${process.argv.slice(2).join(' ')}`);

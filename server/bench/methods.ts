@@ -1,8 +1,8 @@
 import { METHODS } from '../src/solver/methods';
-import type { Bench, Input } from './bench';
+import type { Bench, BenchInput } from './bench';
 import { faultsOf } from './check';
 import { gapToBound, referenceFor, solveFile } from './product';
-import { percent, short, table } from './report';
+import { asPercent, short, table } from './report';
 
 /** Without `--match`, the file of each of these kinds that is nearest to the size. */
 const WANTED: [kind: RegExp, size: number][] = [
@@ -28,13 +28,13 @@ export async function benchMethods({ flags, inputs, findings }: Bench): Promise<
       }
       findings.faults(subject, faultsOf(reference, run, known ? [known] : []));
       if (method !== 'auto' && run.method !== method) findings.faults(subject, [`${run.method} ran instead`]);
-      const gap = run.isOptimal ? 'proven' : run.lowerBound > 0 ? percent(gapToBound(run)) : 'no bound';
+      const gap = run.isOptimal ? 'proven' : run.lowerBound > 0 ? asPercent(gapToBound(run)) : 'no bound';
       row(name, size, method, run.cost, run.lowerBound, gap, short(run.guarantee ?? undefined), short(run.seconds));
     }
   }
 }
 
-function typicalOf(inputs: readonly Input[]): Input[] {
+function typicalOf(inputs: readonly BenchInput[]): BenchInput[] {
   return WANTED.flatMap(([kind, size]) =>
     inputs
       .filter(({ name }) => kind.test(name))

@@ -11,25 +11,25 @@ export interface PairModel {
   readonly upper: Float64Array;
 }
 
-export function columnOf(i: number, j: number): number {
+export function columnOfPair(i: number, j: number): number {
   return (j * (j - 1)) / 2 + i;
 }
 
 export function pairModel(reference: Reference): PairModel {
   const { names, rules, jobs } = reference;
   const size = names.length;
-  const costs = new Float64Array(columnOf(0, size));
+  const costs = new Float64Array(columnOfPair(0, size));
   const addArc = (from: number, to: number, weight: number): void => {
-    if (from < to) costs[columnOf(from, to)] -= weight;
-    else if (to < from) costs[columnOf(to, from)] += weight;
+    if (from < to) costs[columnOfPair(from, to)] -= weight;
+    else if (to < from) costs[columnOfPair(to, from)] += weight;
   };
   reference.forEachArc(addArc);
   if (jobs) for (const a of names.keys()) for (const b of names.keys()) addArc(a, b, jobs.weight[a] * jobs.time[b]);
   const lower = new Float64Array(costs.length);
   const upper = new Float64Array(costs.length).fill(1);
   for (const [first, second] of rules) {
-    if (first < second) lower[columnOf(first, second)] = 1;
-    else upper[columnOf(second, first)] = 0;
+    if (first < second) lower[columnOfPair(first, second)] = 1;
+    else upper[columnOfPair(second, first)] = 0;
   }
   return { size, costs, lower, upper };
 }
@@ -38,14 +38,14 @@ export function pairModel(reference: Reference): PairModel {
 export function* triangles(size: number): Generator<[number, number, number]> {
   for (let i = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++) {
-      for (let k = j + 1; k < size; k++) yield [columnOf(i, j), columnOf(j, k), columnOf(i, k)];
+      for (let k = j + 1; k < size; k++) yield [columnOfPair(i, j), columnOfPair(j, k), columnOfPair(i, k)];
     }
   }
 }
 
 export function orderOf(size: number, x: ArrayLike<number>): number[] {
   const places = new Int32Array(size);
-  for (let j = 0; j < size; j++) for (let i = 0; i < j; i++) places[x[columnOf(i, j)] > 0.5 ? j : i]++;
+  for (let j = 0; j < size; j++) for (let i = 0; i < j; i++) places[x[columnOfPair(i, j)] > 0.5 ? j : i]++;
   return [...places.keys()].sort((a, b) => places[a] - places[b]);
 }
 

@@ -9,7 +9,7 @@ import { PREFLIB_FILE, readReference, type Reference } from './reference';
 /** A command that is this far past its time limit is taken to hang. */
 const GRACE_SECONDS = 120;
 
-export interface Run extends Claim {
+export interface CommandRun extends Claim {
   readonly method: string;
   /** Spent solving, start-up and reading aside. */
   readonly seconds: number;
@@ -17,7 +17,7 @@ export interface Run extends Claim {
   readonly peakMegabytes: number | undefined;
 }
 
-interface SolveJson extends Pick<Run, 'cost' | 'lowerBound' | 'guarantee' | 'method' | 'seconds'> {
+interface SolveJson extends Pick<CommandRun, 'cost' | 'lowerBound' | 'guarantee' | 'method' | 'seconds'> {
   readonly status: string;
   readonly order: string[];
 }
@@ -40,7 +40,7 @@ export async function solveFile(
   reference: Reference,
   limit: number,
   method = 'auto',
-): Promise<Run | { failure: string; isRefusal: boolean }> {
+): Promise<CommandRun | { failure: string; isRefusal: boolean }> {
   const finished = await runFas(['solve', path, '--json', '--time-limit', String(limit), '--method', method], limit);
   if (finished.status !== 0) return { failure: failureOf(finished), isRefusal: finished.status === 1 };
   const answer = JSON.parse(finished.stdout) as SolveJson;

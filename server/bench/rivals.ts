@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
-import { type Rival, ROOT, save } from './bench';
+import { type Rival, ROOT, saveScratchFile } from './bench';
 import { priceOrder } from './check';
 import { failureOf, type Finished, runChild } from './child';
 import { mpsOf, orderOf, pairModel } from './model';
@@ -27,7 +27,7 @@ interface Program {
 }
 
 /** `eades` is igraph's heuristic; the others prove their answers. */
-export const isExact = (rival: Rival): boolean => rival !== 'eades';
+export const isExactRival = (rival: Rival): boolean => rival !== 'eades';
 
 export function isInstalled(rival: Rival): boolean {
   if (rival === 'textbook') return true;
@@ -55,18 +55,28 @@ function programOf(rival: Rival, reference: Reference, scratch: string): Program
   if (rival === 'cbc') return cbc(reference, scratch);
   if (rival === 'textbook') {
     const program = fileURLToPath(new URL('textbook.mjs', import.meta.url));
-    return { command: [process.execPath, program, save(scratch, 'model.bin', serialize(pairModel(reference)))] };
+    return {
+      command: [process.execPath, program, saveScratchFile(scratch, 'model.bin', serialize(pairModel(reference)))],
+    };
   }
-  const graph = save(scratch, 'graph.json', JSON.stringify(netGraph(reference)));
-  return { command: [PYTHON, join(ROOT, 'server/bench/igraph_order.py'), graph, isExact(rival) ? 'ip' : 'eades'] };
+  const graph = saveScratchFile(scratch, 'graph.json', JSON.stringify(netGraph(reference)));
+  return { command: [PYTHON, join(ROOT, 'server/bench/igraph_order.py'), graph, isExactRival(rival) ? 'ip' : 'eades'] };
 }
 
 /** Its time includes reading the model. */
 function cbc(reference: Reference, scratch: string): Program {
   const model = pairModel(reference);
-  const solution = save(scratch, 'solution.txt', '');
+  const solution = saveScratchFile(scratch, 'solution.txt', '');
   return {
-    command: ['cbc', save(scratch, 'model.mps', mpsOf(model)), '-ratio', '0', '-solve', '-solution', solution],
+    command: [
+      'cbc',
+      saveScratchFile(scratch, 'model.mps', mpsOf(model)),
+      '-ratio',
+      '0',
+      '-solve',
+      '-solution',
+      solution,
+    ],
     answer: ({ wallSeconds }) => {
       const text = readFileSync(solution, 'utf8');
       const x = new Float64Array(model.costs.length);

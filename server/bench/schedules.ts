@@ -1,12 +1,12 @@
 import { printProblem } from '../src/language/printer';
 import type { Problem } from '../src/problem/problem';
 import { Random } from '../src/solver/random';
-import { type Bench, save, scaled } from './bench';
+import { type Bench, saveScratchFile, scaled } from './bench';
 import { faultsOf } from './check';
 import { generateJobs, type Generator, JOB_SHAPES, type JobShape, NESTED_SHAPES, WAITING_SHAPES } from './jobs';
 import { gapToBound, solveFile } from './product';
 import { referenceOfJobs } from './reference';
-import { largest, percent, short, table, verdictOf } from './report';
+import { maximum, asPercent, short, table, verdictOf } from './report';
 
 /** Solves generated jobs of each shape. In the common shapes the weights are 1 and random by turns. */
 export async function benchSchedules(bench: Bench): Promise<void> {
@@ -30,15 +30,15 @@ async function benchShapes(bench: Bench, title: string, shapes: [string, Problem
   const gaps: number[] = [];
   for (const [shape, problem] of shapes) {
     const reference = referenceOfJobs(problem);
-    const run = await solveFile(save(bench.scratch, 'jobs.fas', printProblem(problem)), reference, limit);
+    const run = await solveFile(saveScratchFile(bench.scratch, 'jobs.fas', printProblem(problem)), reference, limit);
     bench.findings.faults(`jobs ${shape}`, 'failure' in run ? [run.failure] : faultsOf(reference, run, []));
     gaps.push('failure' in run ? Infinity : run.isOptimal ? 0 : gapToBound(run));
     if ('failure' in run) continue;
-    const gap = run.isOptimal ? 'proven' : percent(gapToBound(run));
+    const gap = run.isOptimal ? 'proven' : asPercent(gapToBound(run));
     row(shape, reference.rules.length, run.cost, run.lowerBound, gap, short(run.wallSeconds), short(run.peakMegabytes));
   }
-  const worst = largest(gaps);
+  const worst = maximum(gaps);
   const wanted = widestGap === 0 ? 'proven' : `within ${100 * widestGap}% of the bound`;
-  const measured = `worst ${percent(worst)} in ${limit} s`;
+  const measured = `worst ${asPercent(worst)} in ${limit} s`;
   bench.findings.target(title, `${wanted} in 30 s`, measured, verdictOf(worst <= widestGap));
 }

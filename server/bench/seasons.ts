@@ -1,11 +1,11 @@
 import { basename } from 'node:path';
 import { Random } from '../src/solver/random';
-import { type Bench, save } from './bench';
+import { type Bench, saveScratchFile } from './bench';
 import { faultsOf } from './check';
 import { isSeason } from './families';
-import { gapToBound, type Run, solveFile } from './product';
+import { gapToBound, type CommandRun, solveFile } from './product';
 import { readReference } from './reference';
-import { median, percent, short, table, verdictOf } from './report';
+import { median, asPercent, short, table, verdictOf } from './report';
 import { type Arcs, lines } from './texts';
 
 interface Variant {
@@ -26,17 +26,17 @@ export async function benchSeasons({ inputs, flags, findings, scratch }: Bench):
   for (const variant of VARIANTS) {
     const limit = Math.min(variant.limit, flags.limit);
     const row = table(`Seasons ${variant.name}, ${limit} s each`, ['File', 'Cost', 'Bound', 'Gap', 'Wall s']);
-    const runs: Run[] = [];
+    const runs: CommandRun[] = [];
     for (const [index, { name, path }] of seasons.entries()) {
       const arcs: Arcs = [];
       readReference(path).forEachArc((...arc) => arcs.push(arc));
       const text = lines(variant.of(arcs, new Random(index)).map((arc) => arc.join(' ')));
-      const changed = save(scratch, 'season.edges', text);
+      const changed = saveScratchFile(scratch, 'season.edges', text);
       const reference = readReference(changed);
       const run = await solveFile(changed, reference, limit);
       findings.faults(`${name} ${variant.name}`, 'failure' in run ? [run.failure] : faultsOf(reference, run, []));
       if ('failure' in run) continue;
-      const gap = run.isOptimal ? 'proven' : percent(gapToBound(run));
+      const gap = run.isOptimal ? 'proven' : asPercent(gapToBound(run));
       row(basename(name), run.cost, run.lowerBound, gap, short(run.wallSeconds));
       runs.push(run);
     }

@@ -29,14 +29,14 @@ export async function secondsFor(action: () => Promise<unknown>): Promise<number
 
 let runs = 0;
 
-export interface Solving {
+export interface StartedSolve {
   /** Settles when the first order has come, alone or with the result. */
   readonly firstOrder: Promise<unknown>;
   /** Undefined when the method does not apply. */
   readonly result: Promise<SolveResult | undefined>;
 }
 
-export function startSolve(client: LspClient, params: Omit<SolveParams, 'run'>): Solving {
+export function startSolve(client: LspClient, params: Omit<SolveParams, 'run'>): StartedSolve {
   const run = ++runs;
   const result = client.request<SolveResponse>('fas/solve', { ...params, run }).then((response) => {
     if (response.kind === 'solved') return response.result;

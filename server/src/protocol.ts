@@ -28,7 +28,7 @@ export type * from './protocol/formats';
 export type * from './protocol/ranking';
 export type * from './result/answers';
 export type * from './result/types';
-export type { Pair, RepairStep } from './solver/repairStep';
+export type { OrderedPair, RepairStep } from './solver/repairStep';
 
 export interface Requests {
   /** Answers when the solve ends. A new solve of the same document, or closing it, ends the old one as `cancelled`. */

@@ -1,4 +1,4 @@
-// AssemblyScript: Spearman's footrule. server/src/solver/search/spacing.ts lays out the memory.
+// AssemblyScript: Spearman's footrule. server/src/solver/search/footruleDistances.ts lays out the memory.
 
 /** The sum of the differences between two rows of 16-bit places, each a multiple of 16 bytes long. */
 export function distance(first: usize, second: usize, bytes: usize): i32 {

@@ -16,7 +16,7 @@ let slots: usize = 0;
 let noise: usize = 0;
 let spacing = 0;
 
-export function setUp(
+export function setUpHeatBath(
   startsAt: usize,
   neighboursAt: usize,
   labelsAt: usize,
@@ -35,7 +35,7 @@ export function setUp(
 }
 
 /** Gives the vertices from `first` up to `end` one move each. */
-export function sweep(first: i32, end: i32, seed: u32): void {
+export function moveVertices(first: i32, end: i32, seed: u32): void {
   for (let vertex = first; vertex < end; vertex++) {
     let bits = (seed + <u32>vertex) * 0x9e3779b1;
     bits = (bits ^ (bits >>> 15)) * 0x735a2d97;

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Pair, RepairStep } from '../../../server/src/protocol';
+import type { OrderedPair, RepairStep } from '../../../server/src/protocol';
 import { amount, bound, shorten } from '../../../server/src/result/wording';
 import { useRemembered } from '../memory';
 import { Name } from '../parts/cells';
@@ -73,7 +73,7 @@ function Pairs({
   sign,
   result: { names },
   select,
-}: ViewProps & { pairs: readonly Pair[]; sign: string }): VNode {
+}: ViewProps & { pairs: readonly OrderedPair[]; sign: string }): VNode {
   return (
     <ul class="pairs">
       {pairs.length === 0 && <li class="quiet">None</li>}
@@ -91,13 +91,13 @@ function Pairs({
 }
 
 /** The pairs of the cover that a step is about: those of its triple and its contradictions, and those it changes. */
-function pairsByFate(step: RepairStep): { kind: string; text: string; pairs: readonly Pair[] }[] {
+function pairsByFate(step: RepairStep): { kind: string; text: string; pairs: readonly OrderedPair[] }[] {
   const [a, c, b] = step.triple;
-  const bothWays = step.contradicting.flatMap(([i, j]): Pair[] => [
+  const bothWays = step.contradicting.flatMap(([i, j]): OrderedPair[] => [
     [i, j],
     [j, i],
   ]);
-  const standing: Pair[] = [[a, c], [c, b], [b, a], ...bothWays];
+  const standing: OrderedPair[] = [[a, c], [c, b], [b, a], ...bothWays];
   const unchanged = new Map(standing.map((pair) => [String(pair), pair]));
   for (const pair of [...step.dropped, ...step.reversed]) unchanged.delete(String(pair));
   return [
@@ -117,7 +117,7 @@ function StepPicture({ step, names }: { step: RepairStep; names: readonly string
     const angle = (2 * Math.PI * vertices.indexOf(vertex)) / vertices.length;
     return [width / 2 + distance * Math.sin(angle), HEIGHT / 2 - distance * Math.cos(angle)];
   };
-  const arrows = (kind: string, pairs: readonly Pair[]): VNode[] =>
+  const arrows = (kind: string, pairs: readonly OrderedPair[]): VNode[] =>
     pairs
       .filter((pair) => pair.every((vertex) => vertices.includes(vertex)))
       .map(([from, to]) => <Arrow key={`${kind} ${from} ${to}`} kind={kind} from={pointOf(from)} to={pointOf(to)} />);

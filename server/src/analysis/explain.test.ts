@@ -4,7 +4,7 @@ import { identityOrder } from '../problem/problem';
 import { Random } from '../solver/random';
 import { exhaustive, isFeasible, literalCost } from '../testing/exhaustive';
 import { randomProblem } from '../testing/problems';
-import { bentToFit, evidenceFor, movesBetween } from './explain';
+import { ordersFittingGraph, evidenceFor, movesBetween } from './explain';
 import { marginTable, valueAt } from './pairTable';
 import { withRules } from './rules';
 import { isFeasibleOrder, isOrderOf, scoreOrder } from './score';
@@ -33,7 +33,7 @@ test.each(FAMILIES)('following the baseline keeps the rules and never costs more
     const problem = randomProblem({ family, size: 9, seed, precedences: (seed % 3) / 10 });
     const random = new Random(seed);
     const baseline = random.shuffle(identityOrder(9));
-    const bent = bentToFit(problem.before, random.shuffle(identityOrder(9)));
+    const bent = ordersFittingGraph(problem.before, random.shuffle(identityOrder(9)));
     expect(bent.map((order) => isFeasible(problem, order))).toEqual([true, true]);
     const nearest = breakTies({ problem, order: bent[0], target: baseline }, () => false);
     expect(isFeasible(problem, nearest)).toBe(true);

@@ -24,14 +24,14 @@ export function movesBetween(old: Order, changed: Order): Move[] {
 }
 
 /** The two orders that fit a graph with no cycle and follow `baseline` otherwise: by moving vertices back, or forward. */
-export function bentToFit(graph: Digraph, baseline: Order): Order[] {
+export function ordersFittingGraph(graph: Digraph, baseline: Order): Order[] {
   const movedBack = topologicalOrder(graph, baseline);
   const movedForward = topologicalOrder(reversed(graph), baseline.toReversed())?.reverse();
   return movedBack && movedForward ? [movedBack, movedForward] : [];
 }
 
 /** The cheapest of some orders, and among those the one that strays least from `baseline`. */
-export function plainestOf(problem: Problem, orders: readonly Order[], baseline: Order): Order {
+export function cheapestAndNearest(problem: Problem, orders: readonly Order[], baseline: Order): Order {
   const places = placesIn(baseline);
   const straying = (order: Order): number => order.reduce((sum, vertex, to) => sum + Math.abs(to - places[vertex]), 0);
   const rated = orders.map((order) => ({ order, cost: costOf(problem, order), straying: straying(order) }));

@@ -4,10 +4,10 @@ import type { Order, Problem } from '../problem/problem';
 import type { Evidence, Move } from '../result/answers';
 import { difference } from '../result/wording';
 import { boundBeside, conclude } from '../solver/conclude';
-import type { Outcome, Solution } from '../solver/types';
-import { bentToFit, evidenceFor, movesBetween, plainestOf } from './explain';
+import type { MethodOutcome, Solution } from '../solver/types';
+import { ordersFittingGraph, evidenceFor, movesBetween, cheapestAndNearest } from './explain';
 import { withRules } from './rules';
-import type { Run, Solve } from './run';
+import type { FinishedSolve, SolveFunction } from './run';
 
 export interface ExplainQuestion {
   /** Two different vertices. */
@@ -20,7 +20,7 @@ export interface ExplainQuestion {
 interface Comparison {
   readonly kind: 'order';
   /** The solve with the pair forced. Its `seconds` include finding the baseline. */
-  readonly run: Run;
+  readonly run: FinishedSolve;
   readonly baseline: Solution;
   /** Exact when both solutions are optimal. Negative only when it beats a baseline that was given. */
   readonly extraCost: number;
@@ -35,7 +35,7 @@ export interface ExplainRun {
 }
 
 interface Means {
-  readonly solve: Solve;
+  readonly solve: SolveFunction;
   /** The accuracy that `solve` was given, on which a method's guarantee may depend. */
   readonly epsilon: number;
 }
@@ -81,18 +81,23 @@ async function compare(
 }
 
 /** An order and a bound that were handed in. A bound that the order itself refutes is dropped. */
-function runOf(problem: Problem, { order, lowerBound: claimed }: Outcome): Run {
+function runOf(problem: Problem, { order, lowerBound: claimed }: MethodOutcome): FinishedSolve {
   const lowerBound = boundBeside(problem, claimed, costOf(problem, order)) ?? 0;
   const solution = conclude(problem, 'auto', { order, lowerBound }, 0);
   return { solution, ending: 'finished', seconds: 0, history: [], fault: undefined };
 }
 
 /** Solves a problem that has one more rule than the baseline's, and breaks ties in favour of the baseline. */
-async function solveNear(problem: Problem, baseline: Solution, timeLimit: number, means: Means): Promise<Run> {
+async function solveNear(
+  problem: Problem,
+  baseline: Solution,
+  timeLimit: number,
+  means: Means,
+): Promise<FinishedSolve> {
   const run = await means.solve(problem, timeLimit, baseline.order);
   const { solution } = run;
-  const candidates = [solution.order, ...bentToFit(problem.before, baseline.order)];
-  const order = plainestOf(problem, candidates, baseline.order);
+  const candidates = [solution.order, ...ordersFittingGraph(problem.before, baseline.order)];
+  const order = cheapestAndNearest(problem, candidates, baseline.order);
   // A wrong bound of our own is a fault, but one that was handed in is merely dropped.
   const isWrong = !baseline.engines && boundBeside(problem, baseline.lowerBound, costOf(problem, order)) === undefined;
   const lowerBound = Math.max(solution.lowerBound, isWrong ? 0 : baseline.lowerBound);

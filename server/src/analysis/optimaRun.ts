@@ -5,7 +5,7 @@ import type { Ending } from '../result/types';
 import type { SolveContext, SolveOptions } from '../solver/types';
 import { otherOptima } from './optima';
 import { placeRanges } from './places';
-import type { Solve } from './run';
+import type { SolveFunction } from './run';
 import { tieTolerance } from './ties';
 
 export interface OptimaRun extends Optima {
@@ -16,7 +16,7 @@ export interface OptimaRun extends Optima {
 type Verdict = 'complete' | 'cap' | 'undecided';
 
 interface Means {
-  readonly solve: Solve;
+  readonly solve: SolveFunction;
   /** Runs `enumerateOptima`. The orders come one by one, so that they are kept even when it gives no verdict. */
   enumerate(
     optimum: Order,

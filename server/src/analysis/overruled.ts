@@ -2,7 +2,7 @@ import { fromTicks } from '../problem/decimal';
 import { findArc } from '../problem/digraph';
 import { type Arc, type Order, placesIn, type Problem } from '../problem/problem';
 import type { Link, Overruled } from '../result/types';
-import { columnOf, marginOf, type PairTable, valueAt } from './pairTable';
+import { columnOfEntry, marginOf, type PairTable, valueAt } from './pairTable';
 
 /** Arcs that the searches for chains may follow in all. The majorities after that get none. */
 const EFFORT = 1_000_000;
@@ -104,7 +104,7 @@ class ChainFinder {
     for (let rule = before.starts[from]; rule < before.starts[from + 1]; rule++) follow(before.targets[rule]);
     if (!withArcs) return;
     for (let entry = weights.starts[from]; entry < weights.starts[from + 1]; entry++)
-      follow(columnOf(weights, from, entry));
+      follow(columnOfEntry(weights, from, entry));
   }
 
   private linksTo(end: number): Link[] {

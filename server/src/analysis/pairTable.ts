@@ -20,7 +20,7 @@ export interface PairTable {
   readonly values: Float64Array;
 }
 
-export function columnOf({ starts, targets }: PairTable, row: number, entry: number): number {
+export function columnOfEntry({ starts, targets }: PairTable, row: number, entry: number): number {
   return targets ? targets[entry] : entry - starts[row];
 }
 
@@ -106,7 +106,7 @@ export function forEachPositive(table: PairTable, visit: (row: number, column: n
   const { size, starts, values } = table;
   for (let row = 0; row < size; row++) {
     for (let entry = starts[row]; entry < starts[row + 1]; entry++) {
-      if (values[entry] > 0) visit(row, columnOf(table, row, entry), values[entry]);
+      if (values[entry] > 0) visit(row, columnOfEntry(table, row, entry), values[entry]);
     }
   }
 }

@@ -3,7 +3,7 @@ import { toTicks } from '../problem/decimal';
 import { digraphOf, findArc, sourcesOf } from '../problem/digraph';
 import { toleranceAt } from '../problem/exactness';
 import type { Order, Problem, Rule } from '../problem/problem';
-import { solve } from '../solver/solve';
+import { solveProblem } from '../solver/solve';
 import { MethodRefused, type SolveContext, type SolveOptions } from '../solver/types';
 import { withRules } from './rules';
 
@@ -42,7 +42,7 @@ interface RivalSearch {
  */
 function byPenalties(search: RivalSearch): Rival {
   const { problem, optimum, neighbours, options, context } = search;
-  const { order, status } = solve(penalised(problem, neighbours), options, context);
+  const { order, status } = solveProblem(penalised(problem, neighbours), options, context);
   const isOther = order.some((vertex, place) => vertex !== optimum[place]);
   if (isOther && ties(search, order)) return order;
   return status === 'optimal' ? 'none' : 'undecided';
@@ -71,7 +71,7 @@ function byPartition(search: RivalSearch): Rival {
   for (const [index, { first, second }] of neighbours.entries()) {
     if (context.shouldStop()) return 'undecided';
     const part = withRules(problem, [...neighbours.slice(0, index), { first: second, second: first }]);
-    const { order, status, lowerBound } = solve(part, options, stoppingAbove(dearer, context));
+    const { order, status, lowerBound } = solveProblem(part, options, stoppingAbove(dearer, context));
     if (ties(search, order)) return order;
     if (status !== 'optimal' && lowerBound <= dearer) return 'undecided';
   }

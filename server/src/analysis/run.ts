@@ -3,7 +3,7 @@ import type { Ending, HistoryPoint } from '../result/types';
 import type { Solution } from '../solver/types';
 
 /** A solve as an analysis sees it, whatever threads it ran on. */
-export interface Run {
+export interface FinishedSolve {
   /** The best that was found, whatever the ending. */
   readonly solution: Solution;
   readonly ending: Ending;
@@ -17,4 +17,4 @@ export interface Run {
  * Solves a problem within some seconds, with the method, seed and Stop that the caller has chosen. Among orders of equal
  * cost it stays near `target`, if there is one.
  */
-export type Solve = (problem: Problem, timeLimit: number, target?: Order) => Promise<Run>;
+export type SolveFunction = (problem: Problem, timeLimit: number, target?: Order) => Promise<FinishedSolve>;

@@ -5,7 +5,7 @@
 import { toTicks } from '../problem/decimal';
 import type { Order, Problem } from '../problem/problem';
 import { orderByKeys } from '../problem/sorting';
-import { columnOf, type PairTable } from './pairTable';
+import { columnOfEntry, type PairTable } from './pairTable';
 
 const MOST_STEPS = 50;
 const MOST_INNER_STEPS = 40;
@@ -14,14 +14,14 @@ const LONGEST_STEP = 3;
 /** Log strengths that are this near are equal. */
 const PRECISION = 1e-9;
 
-export interface Patience {
+export interface EffortLimit {
   /** How many entries of the table may be visited in all. One step is made whatever it takes. */
   readonly effort: number;
   shouldStop(): boolean;
 }
 
 /** Strongest first, and equals in the file's order. */
-export function strengthOrder(problem: Problem, weights: PairTable, patience: Patience): Order {
+export function strengthOrder(problem: Problem, weights: PairTable, patience: EffortLimit): Order {
   const strengths = logStrengths(weights, priorOf(problem), patience);
   const order = orderByKeys(strengths.map((strength) => -strength));
   for (let start = 0, end = 1; start < order.length; start = end++) {
@@ -44,7 +44,7 @@ function priorOf({ arcs, ballots, scale }: Problem): number {
  * keeps an unbeaten vertex finite. This is Newton's method, with conjugate gradients in place of a matrix. Every vertex
  * moves at once, so those with the same record stay equal even when the effort runs out.
  */
-export function logStrengths(weights: PairTable, prior: number, { effort, shouldStop }: Patience): Float64Array {
+export function logStrengths(weights: PairTable, prior: number, { effort, shouldStop }: EffortLimit): Float64Array {
   const likelihood = new Likelihood(weights, prior);
   const logs = new Float64Array(weights.size);
   const isSpent = (): boolean => likelihood.effort >= effort || shouldStop();
@@ -132,7 +132,7 @@ class Likelihood {
     for (let winner = 0; winner < size; winner++) {
       for (let entry = starts[winner]; entry < starts[winner + 1]; entry++) {
         if (values[entry] === 0) continue;
-        const loser = columnOf(weights, winner, entry);
+        const loser = columnOfEntry(weights, winner, entry);
         const inverse = 1 / (strengths[winner] + strengths[loser]);
         const surprise = values[entry] * strengths[loser] * inverse;
         const curvature = surprise * strengths[winner] * inverse;
@@ -153,7 +153,7 @@ class Likelihood {
     for (let winner = 0; winner < size; winner++) {
       for (let entry = starts[winner]; entry < starts[winner + 1]; entry++) {
         if (values[entry] === 0) continue;
-        const loser = columnOf(weights, winner, entry);
+        const loser = columnOfEntry(weights, winner, entry);
         const sum = strengths[winner] + strengths[loser];
         const curvature = values[entry] * ((strengths[winner] * strengths[loser]) / (sum * sum));
         const pull = curvature * (direction[winner] - direction[loser]);

@@ -3,7 +3,7 @@ import type { Alternatives } from '../analysis/cuts/alternatives';
 import { arcEffort, arcsOf, type Digest, digestOf, outlineOf } from '../analysis/digest';
 import { type ExplainQuestion, type ExplainRun, runExplain } from '../analysis/explainRun';
 import { type OptimaRun, runOptima } from '../analysis/optimaRun';
-import type { Run, Solve } from '../analysis/run';
+import type { FinishedSolve, SolveFunction } from '../analysis/run';
 import { costOf, feedbackArcs } from '../problem/cost';
 import { digraphOf } from '../problem/digraph';
 import { withBallotsMerged } from '../problem/mergedBallots';
@@ -70,12 +70,12 @@ export class Core {
   }
 
   /** A solve with nothing added for showing it. */
-  run(problem: Problem, control: Control): Promise<Run> {
+  run(problem: Problem, control: Control): Promise<FinishedSolve> {
     return this.solver(control)(problem, control.timeLimit);
   }
 
   /** Adds to a run what it takes to show it, on this thread. */
-  resultOf(problem: Problem, run: Run, withChains = false): Solved {
+  resultOf(problem: Problem, run: FinishedSolve, withChains = false): Solved {
     return solvedBy(problem, run, digestOf(withBallotsMerged(problem), run.solution.order, withChains));
   }
 
@@ -184,7 +184,7 @@ export class Core {
     return (await this.pool.run('export', input, { signal: cancelled })).value;
   }
 
-  private solver(control: Control): Solve {
+  private solver(control: Control): SolveFunction {
     return (problem, timeLimit, target) =>
       solveAndBreakTies(this.pool, withBallotsMerged(problem), { ...control, timeLimit }, target);
   }
@@ -206,7 +206,7 @@ export class Core {
   }
 }
 
-function solvedBy(problem: Problem, { solution, fault, ...run }: Run, digest: Digest): Solved {
+function solvedBy(problem: Problem, { solution, fault, ...run }: FinishedSolve, digest: Digest): Solved {
   const { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved } = solution;
   const claims = { status, cost, lowerBound, tolerance, method, engine, guarantee, cover, repair, coverSolved };
   return { result: { ...outlineOf(problem), order: Array.from(solution.order), ...claims, ...run, ...digest }, fault };

@@ -3,7 +3,7 @@ import type { Rule } from '../problem/problem';
 import type { Listed } from './types';
 
 /** By vertex, its first and last place. */
-export interface PlaceRanges {
+export interface KnownPlaces {
   readonly first: readonly number[];
   readonly last: readonly number[];
 }
@@ -19,11 +19,11 @@ export interface Optima {
   /** Why it is not complete. `cap` says that there certainly are more; `unproven`, that a solve ended with no proof. */
   readonly cutShort?: 'cap' | 'time-limit' | 'stopped' | 'unproven';
   /** By vertex, its first and last place among `orders`. The true range may be wider unless `complete`. */
-  readonly places: PlaceRanges;
+  readonly places: KnownPlaces;
 }
 
 /** The places over all optimal orders. Each end is reached by one; the true range may be wider unless `exact`. */
-export interface Places extends PlaceRanges {
+export interface Places extends KnownPlaces {
   /** By vertex. */
   readonly exact: readonly boolean[];
   /** Why some are not exact; `unproven` where the weights have too many digits to tell a tie from a near one. Absent while the search goes on. */

@@ -5,13 +5,18 @@ import type { Problem } from '../problem/problem';
 import { roundBound, UnsoundBound } from './bounds';
 import { engineText } from './engines';
 import { ratioOf } from './methods';
-import type { Outcome, Solution } from './types';
+import type { MethodOutcome, Solution } from './types';
 
 /**
  * Recomputes the cost of an outcome's order, and claims no more for it than its bound shows. The bound must be true,
  * with no tolerance; a solution may be concluded again. Throws `UnsoundBound`.
  */
-export function conclude(problem: Problem, method: Solution['method'], outcome: Outcome, epsilon: number): Solution {
+export function conclude(
+  problem: Problem,
+  method: Solution['method'],
+  outcome: MethodOutcome,
+  epsilon: number,
+): Solution {
   const { order, engines, cover, repair, coverSolved } = outcome;
   const cost = costOf(problem, order);
   const lowerBound = boundBeside(problem, outcome.lowerBound, cost);

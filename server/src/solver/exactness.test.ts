@@ -9,7 +9,7 @@ import { randomJobs } from '../testing/jobs';
 import { fence, paley, problemOfArcs, randomProblem } from '../testing/problems';
 import { solveCoverAlone } from './coverAlone';
 import { Random } from './random';
-import { solve } from './solve';
+import { solveProblem } from './solve';
 
 const ROUNDS = Math.ceil(Number(process.env.FAS_FUZZ ?? 0) / 100) || 1;
 const optionsFor = (method) => ({ method, seed: 1, epsilon: 0.1 });
@@ -30,7 +30,7 @@ const WEIGHTS = {
 /** Checks every claim of a solve against big integers, and returns its solution. */
 function expectTrue(problem, method, polls = Infinity, exact = new ExactCosts(problem)) {
   const context = testContext(polls);
-  const solution = solve(problem, optionsFor(method), context);
+  const solution = solveProblem(problem, optionsFor(method), context);
   const { order, status, cost, lowerBound, tolerance } = solution;
   expect(isFeasible(problem, order)).toBe(true);
   for (const news of [solution, ...context.reports]) expect(exactly(news.lowerBound ?? 0) <= exact.least).toBe(true);
@@ -103,7 +103,7 @@ describe.each(Object.entries(WEIGHTS))('with weights %s', (_, weight) => {
     for (let seed = 0; seed < 8 * ROUNDS; seed++) {
       const problem = randomProblem({ family: ['dense', 'mixed'][seed % 2], size: 3 + (seed % 3), seed, weight });
       const exact = new ExactCosts(problem);
-      const { order, cost } = solve(problem, optionsFor('auto'), testContext());
+      const { order, cost } = solveProblem(problem, optionsFor('auto'), testContext());
       const tolerance = tieTolerance(problem, cost);
       const excess = [order, ...otherOptima(problem, order, optionsFor('auto'), testContext())].map(
         (each) => exact.of(each) - exact.least,
@@ -169,7 +169,7 @@ test.each([
   const { problem } = readFas(text);
   expect(problem.scale).toBe(0);
   for (const method of ['auto', 'cycles']) expect(expectProven(problem, method)).toMatchObject({ cost, tolerance: 0 });
-  const { order } = solve(problem, optionsFor('auto'), testContext());
+  const { order } = solveProblem(problem, optionsFor('auto'), testContext());
   expect(tieTolerance(problem, cost)).toBe(0);
   expect([order, ...otherOptima(problem, order, optionsFor('auto'), testContext())]).toHaveLength(optima);
 });

@@ -28,7 +28,7 @@ const INTEGER_TOLERANCE = 1e-6;
 /** Options must be finite. */
 const NO_CUTOFF = 1e300;
 
-export interface Relaxation {
+export interface LpSolution {
   /** False when the solve was cut short; `x` then means nothing, but the duals still give a bound. */
   readonly solved: boolean;
   readonly infeasible: boolean;
@@ -121,7 +121,7 @@ export class CoveringModel {
   }
 
   /** Solves the LP, starting from the last basis. */
-  relax(): Relaxation {
+  relax(): LpSolution {
     const { model, context } = this;
     const { callbackType, modelStatus } = context.highs.constants;
     const status = model.run({

@@ -1,5 +1,5 @@
 /** `[a, b]` puts a ahead of b. */
-export type Pair = readonly [ahead: number, behind: number];
+export type OrderedPair = readonly [ahead: number, behind: number];
 
 /** One step of a repair, enough to replay it. Each list of pairs is cut at 200. */
 export interface RepairStep {
@@ -10,13 +10,13 @@ export interface RepairStep {
   /** Which of S_v and E_v was reversed, or for jobs the arcs opposite the vertex in 3-cycles. */
   readonly set: 'S' | 'E' | 'opposite';
   /** The pairs that the cover had both ways round before the step. */
-  readonly contradicting: readonly Pair[];
+  readonly contradicting: readonly OrderedPair[];
   readonly contradictionsBefore: number;
   readonly contradictionsAfter: number;
   /** Taken out of the cover: M_v, and what making it minimal again removed. */
-  readonly dropped: readonly Pair[];
+  readonly dropped: readonly OrderedPair[];
   /** As they stood before. */
-  readonly reversed: readonly Pair[];
+  readonly reversed: readonly OrderedPair[];
   /** The value of the whole cover, fixed costs included. */
   readonly costBefore: number;
   readonly costAfter: number;

@@ -3,11 +3,11 @@ import { ProblemBuilder } from '../problem/builder';
 import { testContext } from '../testing/context';
 import { isFeasible, leastCost, literalCost } from '../testing/exhaustive';
 import { randomProblem } from '../testing/problems';
-import { solve } from './solve';
+import { solveProblem } from './solve';
 import { MethodRefused } from './types';
 
 const run = (problem, method = 'auto', context = testContext()) =>
-  solve(problem, { method, seed: 1, epsilon: 0.1 }, context);
+  solveProblem(problem, { method, seed: 1, epsilon: 0.1 }, context);
 
 const weights = {
   'small whole numbers': undefined,

@@ -16,8 +16,8 @@ import { searchSparse, solveSparse } from './sparse/solveSparse';
 import {
   type MethodName,
   MethodRefused,
-  type Outcome,
-  type Progress,
+  type MethodOutcome,
+  type ProgressReport,
   type Solution,
   type SolveContext,
   type SolveOptions,
@@ -32,7 +32,7 @@ const SPARSE_FRACTION = 1 / 8;
 const AUTO_SCAN_POLLS = 8_000;
 
 /** Finds an order for a problem whose precedences have no cycle. Throws `MethodRefused`, or `UnsoundBound`. */
-export function solve(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
+export function solveProblem(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
   const order = firstOrder(problem);
   if (!order) throw new MethodRefused('The precedences contain a cycle, so no order obeys them.');
   const method = options.method === 'auto' ? chooseMethod(problem, context) : admit(problem, options.method, context);
@@ -55,9 +55,14 @@ export function solve(problem: Problem, options: SolveOptions, context: SolveCon
 }
 
 /** Where costs are inexact an engine proves only to within its precision, which is taken off all of its bounds. */
-function runForTrueBounds(problem: Problem, method: MethodName, options: SolveOptions, context: SolveContext): Outcome {
+function runForTrueBounds(
+  problem: Problem,
+  method: MethodName,
+  options: SolveOptions,
+  context: SolveContext,
+): MethodOutcome {
   const trueBound = (bound = 0): number => (isExact(problem, bound) ? bound : withoutTolerance(bound));
-  const report = (news: Progress): void => context.report({ ...news, lowerBound: trueBound(news.lowerBound) });
+  const report = (news: ProgressReport): void => context.report({ ...news, lowerBound: trueBound(news.lowerBound) });
   const outcome = run(problem, method, options, { ...context, report });
   return { ...outcome, lowerBound: trueBound(outcome.lowerBound) };
 }
@@ -77,7 +82,7 @@ function admit(problem: Problem, method: MethodName, context: SolveContext): Met
   return method;
 }
 
-function run(problem: Problem, method: MethodName, options: SolveOptions, context: SolveContext): Outcome {
+function run(problem: Problem, method: MethodName, options: SolveOptions, context: SolveContext): MethodOutcome {
   const finish = options.method === 'auto' ? 'quickest' : 'highs';
   switch (method) {
     case 'cover':

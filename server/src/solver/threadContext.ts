@@ -4,7 +4,7 @@ import type { Engines } from './engines';
 export type MethodName = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
 
 /** News from a running solve. Whoever receives it keeps the cheapest order and the highest bound. */
-export interface Progress {
+export interface ProgressReport {
   readonly method?: MethodName;
   readonly engines?: Engines;
   /** The receiver copies it before `report` returns. */
@@ -18,7 +18,7 @@ export interface ThreadContext {
   shouldStop(): boolean;
   /** May be Infinity. Nothing that can lead to an early end may depend on it, or runs would not repeat. */
   secondsLeft(): number;
-  report(progress: Progress): void;
+  report(progress: ProgressReport): void;
   /** The threads besides this one; may be 0. */
   readonly helpers: number;
 }

@@ -5,8 +5,8 @@ import type { HelperJob } from './helperJobs';
 import type { RepairStep } from './repairStep';
 import type { MethodName, ThreadContext } from './threadContext';
 
-export type { Pair, RepairStep } from './repairStep';
-export type { MethodName, Progress } from './threadContext';
+export type { OrderedPair, RepairStep } from './repairStep';
+export type { MethodName, ProgressReport } from './threadContext';
 
 export interface SolveOptions {
   readonly method: MethodName | 'auto';
@@ -24,10 +24,10 @@ export interface RepairReport {
 }
 
 /** What a method found, in the problem's own vertices and weights. */
-export interface Outcome {
+export interface MethodOutcome {
   /** Obeys the precedences. */
   readonly order: Order;
-  /** Proven for the whole problem. An engine may leave its tolerance in it, which `solve` takes out. */
+  /** Proven for the whole problem. An engine may leave its tolerance in it, which `solveProblem` removes. */
   readonly lowerBound: number;
   /** Absent for an order and a bound that were handed in from outside. */
   readonly engines?: Engines;
@@ -41,7 +41,7 @@ export interface Outcome {
   readonly coverSolved?: boolean;
 }
 
-export interface Solution extends Outcome {
+export interface Solution extends MethodOutcome {
   readonly status: 'optimal' | 'feasible';
   /** Recomputed from the order. */
   readonly cost: number;

@@ -1,11 +1,11 @@
 import loadHighs from 'highs';
-import type { Progress, SolveContext } from '../solver/types';
+import type { ProgressReport, SolveContext } from '../solver/types';
 
 const highs = await loadHighs();
 
 /** A context on this thread alone, with no time limit. It says stop after `polls` questions, and keeps all reports. */
-export function testContext(polls = Infinity): SolveContext & { reports: Progress[] } {
-  const reports: Progress[] = [];
+export function testContext(polls = Infinity): SolveContext & { reports: ProgressReport[] } {
+  const reports: ProgressReport[] = [];
   return {
     highs,
     reports,

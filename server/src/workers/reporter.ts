@@ -2,7 +2,7 @@ import { isFeasibleOrder } from '../analysis/score';
 import { costOf } from '../problem/cost';
 import type { Order, Problem } from '../problem/problem';
 import { storeNumber } from '../solver/common/sharedNumber';
-import type { MethodName, Progress } from '../solver/types';
+import type { MethodName, ProgressReport } from '../solver/types';
 import { type Findings, readSlot, writeEngines, writeSlot } from './findings';
 import type { Notice } from './messages';
 
@@ -27,7 +27,7 @@ export class Reporter {
     private readonly notify: (notice: Notice) => void,
   ) {}
 
-  report({ method, engines, order, lowerBound = 0 }: Progress): void {
+  report({ method, engines, order, lowerBound = 0 }: ProgressReport): void {
     if (method && method !== this.method) this.notify({ kind: 'method', method: (this.method = method) });
     if (engines) writeEngines(this.findings, engines);
     if (lowerBound > this.bound) storeNumber(this.findings.bound, (this.bound = lowerBound));

@@ -1,4 +1,4 @@
-import type { Run } from '../analysis/run';
+import type { FinishedSolve } from '../analysis/run';
 import { costOf } from '../problem/cost';
 import type { Order, Problem } from '../problem/problem';
 import type { Ending, HistoryPoint } from '../result/types';
@@ -33,7 +33,7 @@ export interface SolveControl extends Limits {
 }
 
 /** Its `seconds` are without start-up. */
-export interface SolveRun extends Run {
+export interface SolveRun extends FinishedSolve {
   readonly fault: WorkerFault | undefined;
 }
 

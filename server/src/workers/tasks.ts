@@ -3,7 +3,7 @@ import { opinionsOn } from '../analysis/compare/opinions';
 import { type AlternativesQuestion, findAlternatives } from '../analysis/cuts/alternatives';
 import { tanglesToDraw } from '../analysis/cuts/drawing';
 import { arcsOf, digestOf } from '../analysis/digest';
-import { narrow } from '../analysis/exactPlaces/narrow';
+import { narrowMarginGraph } from '../analysis/exactPlaces/narrow';
 import { settleEnds } from '../analysis/exactPlaces/settle';
 import { enumerateOptima } from '../analysis/optimaRun';
 import { type DrawQuestion, solveDraws } from '../analysis/resample/draws';
@@ -13,7 +13,7 @@ import type { Order, Problem } from '../problem/problem';
 import { findViolatedTriangle } from '../problem/triangle';
 import { solveCoverAlone } from '../solver/coverAlone';
 import { type HelperJob, runHelperJob } from '../solver/helperJobs';
-import { solve } from '../solver/solve';
+import { solveProblem } from '../solver/solve';
 import type { Solution, SolveContext, SolveOptions } from '../solver/types';
 import type { Findings } from './findings';
 import { exportProblem, importFile } from './files';
@@ -40,7 +40,7 @@ export const TASKS = {
   describeWeights: ({ problem }: About, context: TaskContext) => describeWeights(problem, context.shouldStop),
   violatedTriangle: ({ problem }: About, context: TaskContext) => findViolatedTriangle(problem, context.shouldStop),
   breakTies: (input: TieQuestion, context: TaskContext) => checked(input.problem, breakTies(input, context.shouldStop)),
-  narrowPlaces: narrow,
+  narrowPlaces: narrowMarginGraph,
   settlePlaces: settleEnds,
   solveDraws: (input: DrawQuestion, context: TaskContext) =>
     solveDraws(input, context, (draw) => context.notify({ kind: 'draw', draw })),
@@ -65,7 +65,7 @@ function lead(input: Reporting & { options: SolveOptions }, context: TaskContext
   const startHelpers = (job: HelperJob): void => {
     if (input.helpers > 0) context.notify({ kind: 'helper-job', job });
   };
-  const solution = solve(input.problem, input.options, { ...reporting(input, context), startHelpers });
+  const solution = solveProblem(input.problem, input.options, { ...reporting(input, context), startHelpers });
   checked(input.problem, solution.order);
   return solution;
 }

@@ -8,10 +8,10 @@ import { digraphOf, topologicalOrder } from '../../problem/digraph';
 import { exactEquivalent, toleranceAt } from '../../problem/exactness';
 import { type Arc, identityOrder, type Order, placesIn, type Problem } from '../../problem/problem';
 import type { Cut, Tangle } from '../../result/cuts';
-import { solve } from '../../solver/solve';
+import { solveProblem } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { withRules } from '../rules';
-import { arcsIn, cutPart, partOf } from './tangles';
+import { listArcs, cutsOfTangle, tangleProblemOf } from './tangles';
 
 export interface Alternatives {
   /** The tangle's own cuts first. */
@@ -43,13 +43,13 @@ export function findAlternatives(
 ): void {
   for (const index of [...tangles.keys()].sort((a, b) => tangles[a].arcCount - tangles[b].arcCount)) {
     if (context.shouldStop()) return;
-    const part = partOf(graph, tangles[index].vertices);
+    const part = tangleProblemOf(graph, tangles[index].vertices);
     const orders = ordersWithOtherCuts(exactEquivalent(part.problem, tangles[index].cost), options, context);
     for (let count = 1; ; count++) {
       const next = orders.next();
       if (next.done && next.value) onFound(index, 'complete');
       if (next.done || count >= max) break;
-      onFound(index, cutPart(part, next.value).cuts);
+      onFound(index, cutsOfTangle(part, next.value).cuts);
     }
   }
 }
@@ -60,7 +60,7 @@ function* ordersWithOtherCuts(
   options: SolveOptions,
   context: SolveContext,
 ): Generator<Order, boolean> {
-  const arcs = arcsIn(problem);
+  const arcs = listArcs(problem);
   const first = identityOrder(problem.size);
   const least = costOf(problem, first);
   const cutsOf = (order: Order): Arc[] => {
@@ -76,7 +76,7 @@ function* ordersWithOtherCuts(
       const cell = { made: [...made, ...free.slice(0, index)], spared: [...spared, cut] };
       const within = problemOf(problem, arcs, cell);
       if (!topologicalOrder(within.before)) continue;
-      const { order, status } = solve(within, options, context);
+      const { order, status } = solveProblem(within, options, context);
       const found = cutsOf(order);
       const ties = costOf(problem, order) <= least + toleranceAt(problem, least);
       if (ties && cell.made.every((arc) => found.includes(arc))) {

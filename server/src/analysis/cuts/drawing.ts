@@ -1,7 +1,7 @@
 import { sourcesOf } from '../../problem/digraph';
 import type { Order, Problem } from '../../problem/problem';
 import type { DrawnTangle, Tangle, Tangles } from '../../result/cuts';
-import { arcsIn, asGraph, partOf, untangle } from './tangles';
+import { listArcs, asGraph, tangleProblemOf, untangle } from './tangles';
 
 /** Past these, a drawing of a whole tangle cannot be read, and the panel draws what is near one cut. */
 const MOST_DRAWN = { vertices: 80, arcs: 1_000 };
@@ -27,8 +27,8 @@ function drawn(graph: Problem, tangle: Tangle): DrawnTangle {
   const cuts = tangle.cuts.filter(({ cycle }, index) => (onCycles += cycle.length) <= MOST_ON_CYCLES || index === 0);
   const listed = { ...tangle, cuts, cutCount: tangle.cuts.length };
   if (vertices.length > MOST_DRAWN.vertices || arcCount > MOST_DRAWN.arcs) return listed;
-  const { problem } = partOf(graph, vertices);
-  const kept = arcsIn(problem)
+  const { problem } = tangleProblemOf(graph, vertices);
+  const kept = listArcs(problem)
     .filter(({ from, to }) => from < to)
     .map(({ from, to, weight }) => ({ from: vertices[from], to: vertices[to], weight }));
   const rules = Array.from(sourcesOf(problem.before), (first, rule) => ({

@@ -9,7 +9,7 @@ import { MethodRefused } from '../../solver/types';
 import { KeptGraph } from './keptGraph';
 
 /** A tangle as a problem of its own, whose vertex i is `vertices[i]` of the whole. */
-export interface Part {
+export interface TangleProblem {
   readonly vertices: readonly number[];
   readonly problem: Problem;
 }
@@ -40,7 +40,7 @@ export function untangle(graph: Problem, order: Order): Untangling {
   const tangles: Tangle[] = [];
   for (const [index, vertices] of components.entries()) {
     if (vertices.length === 1) continue;
-    const tangle = cutPart(partOf(graph, vertices), identityOrder(vertices.length));
+    const tangle = cutsOfTangle(tangleProblemOf(graph, vertices), identityOrder(vertices.length));
     components[index] = tangle.vertices;
     tangles.push(tangle);
   }
@@ -56,7 +56,7 @@ function componentsInOrder(graph: Problem, order: Order): (readonly number[])[] 
   return components;
 }
 
-export function partOf(graph: Problem, vertices: readonly number[]): Part {
+export function tangleProblemOf(graph: Problem, vertices: readonly number[]): TangleProblem {
   const numbers = new Map(vertices.map((vertex, number) => [vertex, number]));
   const among = ({ starts, targets, weights }: Digraph & { weights?: Float64Array }): WeightedDigraph => {
     const lists: [number[], number[], number[]] = [[], [], []];
@@ -76,22 +76,22 @@ export function partOf(graph: Problem, vertices: readonly number[]): Part {
   return { vertices, problem };
 }
 
-export function arcsIn({ arcs }: Problem): Arc[] {
+export function listArcs({ arcs }: Problem): Arc[] {
   return Array.from(sourcesOf(arcs), (from, arc) => ({ from, to: arcs.targets[arc], weight: arcs.weights[arc] }));
 }
 
 /** The cuts of one tangle, from an order of its own vertices. The answer has the vertices of the whole. */
-export function cutPart(part: Part, order: Order): Tangle {
+export function cutsOfTangle(part: TangleProblem, order: Order): Tangle {
   const { vertices, problem } = part;
   const kept = new KeptGraph(problem, order);
-  const broken = arcsIn(problem).filter(({ from, to }) => !kept.isForward(from, to));
+  const broken = listArcs(problem).filter(({ from, to }) => !kept.isForward(from, to));
   const cuts: Cut[] = [];
   for (const { from, to, weight } of broken.sort((a, b) => b.weight - a.weight)) {
     const cycle = kept.addUnlessCycle(from, to)?.map((vertex) => vertices[vertex]);
     if (cycle) cuts.push({ from: vertices[from], to: vertices[to], weight, cycle });
   }
   // An arc that was put back may shorten the cycle of an earlier cut.
-  if (cuts.length < broken.length) return cutPart(part, kept.order);
+  if (cuts.length < broken.length) return cutsOfTangle(part, kept.order);
   return {
     vertices: Array.from(order, (vertex) => vertices[vertex]),
     cuts,

@@ -2,7 +2,7 @@ import { type Order, placesIn } from '../../problem/problem';
 import type { Places } from '../../result/answers';
 
 /** One end of each vertex's range. The vertices are counted from that end of the known optimum. */
-export interface Side {
+export interface RangeEnds {
   /** The fewest vertices between it and this end that an optimal order is known to have. */
   readonly fewest: Int32Array;
   /** 1 once it is proven that no optimal order has fewer. */
@@ -10,16 +10,16 @@ export interface Side {
 }
 
 /** What is known of the places, in memory that the threads share and that outlives them. */
-export interface Ends {
+export interface KnownPlaces {
   /** The front and the back. */
-  readonly sides: readonly Side[];
+  readonly sides: readonly RangeEnds[];
   /** One number: the ends that the threads have taken up. */
   readonly taken: Int32Array;
 }
 
-export function newEnds(size: number): Ends {
+export function newKnownPlaces(size: number): KnownPlaces {
   const shared = (length: number): Int32Array => new Int32Array(new SharedArrayBuffer(4 * length));
-  const side = (): Side => {
+  const side = (): RangeEnds => {
     const fewest = shared(size);
     for (let place = 0; place < size; place++) fewest[place] = place;
     return { fewest, isSettled: shared(size) };
@@ -27,7 +27,7 @@ export function newEnds(size: number): Ends {
   return { sides: [side(), side()], taken: shared(1) };
 }
 
-export function placesFrom({ sides: [front, back] }: Ends, optimum: Order): Places {
+export function placesFrom({ sides: [front, back] }: KnownPlaces, optimum: Order): Places {
   const places = Array.from(placesIn(optimum));
   const mirror = (place: number): number => places.length - 1 - place;
   // An end is settled after its value is written, so this is read first.

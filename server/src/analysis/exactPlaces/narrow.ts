@@ -8,12 +8,20 @@ import { costOf } from '../../problem/cost';
 import { findArc, sourcesOf } from '../../problem/digraph';
 import { LIMITS } from '../../problem/limits';
 import { identityOrder, type Order, placesIn, type Problem } from '../../problem/problem';
-import { solve } from '../../solver/solve';
+import { solveProblem } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { withRules } from '../rules';
 import { tieTolerance } from '../ties';
-import type { Ends } from './ends';
-import { canMagnify, forEachEdge, graphOf, isAsCheap, marginGraphOf, mirrored, rulesWith } from './marginGraph';
+import type { KnownPlaces } from './ends';
+import {
+  canMagnify,
+  forEachEdge,
+  marginGraphFromArcs,
+  isAsCheap,
+  marginGraphOf,
+  mirrored,
+  rulesWith,
+} from './marginGraph';
 import { ancestorCounts, transitiveReduction } from './reach';
 import { solveUntil } from './solveUntil';
 
@@ -22,11 +30,11 @@ export interface PlacesQuestion {
   /** Proven optimal. */
   readonly optimum: Order;
   readonly options: SolveOptions;
-  readonly ends: Ends;
+  readonly ends: KnownPlaces;
 }
 
 /** Gives the margin graph that is left. Undefined when a tie cannot be told from a near one. */
-export function narrow(
+export function narrowMarginGraph(
   { problem, optimum, options, ends }: PlacesQuestion,
   context: SolveContext,
 ): Problem | undefined {
@@ -61,11 +69,11 @@ function tightened(graph: Problem, isSure: (from: number, to: number, arc: numbe
       : { essential: rules, orders: (from: number, to: number) => findArc(rules, from, to) >= 0 };
   const open = new ArcList();
   forEachEdge(graph.arcs, (from, to, arc) => orders(from, to) || open.add(from, to, graph.arcs.weights[arc]));
-  return graphOf(open, essential, graph.scale);
+  return marginGraphFromArcs(open, essential, graph.scale);
 }
 
 /** Any order that keeps the same arcs is optimal too, and one of them has only a vertex's ancestors ahead of it. */
-function widenBy(graph: Problem, optimum: Order, { sides }: Ends, { shouldStop }: SolveContext): void {
+function widenBy(graph: Problem, optimum: Order, { sides }: KnownPlaces, { shouldStop }: SolveContext): void {
   const backwards = optimum.map((vertex) => graph.size - 1 - vertex).reverse();
   [graph, mirrored(graph)].forEach((seen, side) => {
     const order = side === 0 ? optimum : backwards;
@@ -81,7 +89,7 @@ function widenBy(graph: Problem, optimum: Order, { sides }: Ends, { shouldStop }
 }
 
 /** No order has fewer vertices ahead of one than the rules put there. */
-function settleForced(graph: Problem, { sides }: Ends, { shouldStop }: SolveContext): void {
+function settleForced(graph: Problem, { sides }: KnownPlaces, { shouldStop }: SolveContext): void {
   [graph, mirrored(graph)].forEach(({ size, before }, side) => {
     const { fewest, isSettled } = sides[side];
     ancestorCounts(before, identityOrder(size), shouldStop)?.forEach((count, vertex) => {
@@ -149,7 +157,11 @@ function breakingAny(graph: Problem, doubted: readonly number[], options: SolveO
 /** For weights too large or too finely divided to be magnified. */
 function breakingOne(graph: Problem, from: number, to: number, options: SolveOptions, context: SolveContext): Rival {
   const least = costOf(graph, identityOrder(graph.size));
-  const { order, lowerBound, tolerance } = solve(withRules(graph, [{ first: to, second: from }]), options, context);
+  const { order, lowerBound, tolerance } = solveProblem(
+    withRules(graph, [{ first: to, second: from }]),
+    options,
+    context,
+  );
   if (isAsCheap(graph, order)) return order;
   return lowerBound - tolerance > least + tieTolerance(graph, least) ? 'none' : 'undecided';
 }

@@ -1,19 +1,19 @@
 import { expect, test } from 'vitest';
 import { readFas } from '../../language/read';
-import { solve } from '../../solver/solve';
+import { solveProblem } from '../../solver/solve';
 import { testContext } from '../../testing/context';
 import { exhaustive } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
-import { newEnds, placesFrom } from './ends';
+import { newKnownPlaces, placesFrom } from './ends';
 import { marginGraphOf } from './marginGraph';
-import { narrow } from './narrow';
+import { narrowMarginGraph } from './narrow';
 import { settleEnds } from './settle';
 
 const FAMILIES = ['ballots', 'dense', 'sparse', 'jobs', 'mixed'];
 const options = { method: 'auto', seed: 1, epsilon: 0.1 };
 
-function placesOf(problem, order, context = testContext(), firstHalf = narrow) {
-  const question = { problem, optimum: Int32Array.from(order), options, ends: newEnds(problem.size) };
+function placesOf(problem, order, context = testContext(), firstHalf = narrowMarginGraph) {
+  const question = { problem, optimum: Int32Array.from(order), options, ends: newKnownPlaces(problem.size) };
   const rest = firstHalf(question, context);
   if (rest) settleEnds({ ...question, problem: rest }, context);
   return placesFrom(question.ends, question.optimum);
@@ -48,7 +48,7 @@ test('beyond exhaustive search, narrowing changes nothing but the work', () => {
   for (let seed = 0; seed < 6; seed++) {
     const family = seed % 2 ? 'sparse' : 'ballots';
     const problem = randomProblem({ family, size: 18, seed, weight: (random) => random.below(3), precedences: 0.01 });
-    const { order } = solve(problem, options, testContext());
+    const { order } = solveProblem(problem, options, testContext());
     const unnarrowed = placesOf(problem, order, testContext(), ({ optimum }) => marginGraphOf(problem, optimum));
     expect(unnarrowed.exact).not.toContain(false);
     expect(placesOf(problem, order)).toEqual(unnarrowed);
@@ -61,7 +61,7 @@ test('however many optima there are', () => {
     (_, ring) => `a${ring} -> b${ring} -> c${ring} -> a${ring}\nc${ring} -> end`,
   );
   const { problem } = readFas(rings.join('\n'));
-  const { first, last, exact } = placesOf(problem, solve(problem, options, testContext()).order);
+  const { first, last, exact } = placesOf(problem, solveProblem(problem, options, testContext()).order);
   const of = (name) => [first, last].map((ends) => ends[problem.names.indexOf(name)]);
   expect([of('a7'), of('c7'), of('end'), exact.includes(false)]).toEqual([[0, 1200], [0, 1199], [400, 1200], false]);
 });

@@ -5,16 +5,16 @@ import { type Digraph, reversed } from '../../problem/digraph';
 import { identityOrder, type Order, type Problem } from '../../problem/problem';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { otherOptima } from '../optima';
-import type { Ends } from './ends';
-import { canMagnify, forEachEdge, graphOf, isAsCheap, mirrored, rulesWith } from './marginGraph';
+import type { KnownPlaces } from './ends';
+import { canMagnify, forEachEdge, marginGraphFromArcs, isAsCheap, mirrored, rulesWith } from './marginGraph';
 import { reachedFrom } from './reach';
 import { solveUntil } from './solveUntil';
 
 export interface EndsQuestion {
-  /** The margin graph that `narrow` left. */
+  /** The margin graph that `narrowMarginGraph` left. */
   readonly problem: Problem;
   readonly options: SolveOptions;
-  readonly ends: Ends;
+  readonly ends: KnownPlaces;
 }
 
 /** The earliest place that was found, and whether no optimal order has an earlier one. */
@@ -87,7 +87,7 @@ class EarliestFinder {
         copy(from, before.targets[rule], 1, partRules);
       if (forced.has(from)) copy(from, vertex, 1, partRules);
     }
-    return graphOf(partArcs, partRules.toDigraph(members.length), scale);
+    return marginGraphFromArcs(partArcs, partRules.toDigraph(members.length), scale);
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Order, Problem } from '../../problem/problem';
-import { solve } from '../../solver/solve';
+import { solveProblem } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 
 /** Solves to a proof, unless an order on the way is already all that the caller wants. */
@@ -10,7 +10,7 @@ export function solveUntil(
   context: SolveContext,
 ): { order: Order; isEnough: boolean; isOptimal: boolean } {
   let enough: Order | undefined;
-  const { order, status } = solve(problem, options, {
+  const { order, status } = solveProblem(problem, options, {
     ...context,
     shouldStop: () => enough !== undefined || context.shouldStop(),
     report: (progress) => {

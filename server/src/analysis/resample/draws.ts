@@ -1,6 +1,6 @@
 import { identityOrder, placesIn, type Problem } from '../../problem/problem';
 import { Random } from '../../solver/random';
-import { solve } from '../../solver/solve';
+import { solveProblem } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { breakTies } from '../tiebreak/nearest';
 import type { Draw } from './intervals';
@@ -34,7 +34,7 @@ export function solveDraws(question: DrawQuestion, context: SolveContext, onDraw
     const turns = Math.ceil((wanted - index) / threads);
     const fraction = surplusOfProofs < 0 ? 1 / (turns + 1) : Math.max(1 / PATIENCE, PATIENCE / (turns + PATIENCE));
     const seconds = Math.max(LEAST_SECONDS, fraction * context.secondsLeft());
-    const { order, status } = solve(drawn, options, limited(context, seconds));
+    const { order, status } = solveProblem(drawn, options, limited(context, seconds));
     const places = placesIn(breakTies({ problem: drawn, order, isHurried: true }, context.shouldStop));
     if (context.shouldStop()) return;
     surplusOfProofs += status === 'optimal' ? 1 : -1;

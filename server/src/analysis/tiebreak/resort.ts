@@ -1,5 +1,5 @@
 import { type Order, placesIn, type Problem } from '../../problem/problem';
-import { columnOf, type PairTable } from '../pairTable';
+import { columnOfEntry, type PairTable } from '../pairTable';
 
 /**
  * Sorts the vertices by rank as far as the order's rules and margins allow: every pair that has either stays the way
@@ -16,7 +16,7 @@ export function resorted({ size, before }: Problem, margins: PairTable, order: O
     for (let rule = before.starts[vertex]; rule < before.starts[vertex + 1]; rule++)
       held[count++] = before.targets[rule];
     for (let entry = starts[vertex], end = starts[vertex + 1], place = places[vertex]; entry < end; entry++) {
-      const other = columnOf(margins, vertex, entry);
+      const other = columnOfEntry(margins, vertex, entry);
       if (places[other] > place && values[entry] !== 0) held[count++] = other;
     }
     return count;

@@ -1,6 +1,6 @@
 /** Exact places, resampling and second opinions on threads. Each answers with what it has when it is cut short. */
 import { comparisonOf } from '../../analysis/compare/opinions';
-import { newEnds, placesFrom } from '../../analysis/exactPlaces/ends';
+import { newKnownPlaces, placesFrom } from '../../analysis/exactPlaces/ends';
 import { type Draw, intervalsOf } from '../../analysis/resample/intervals';
 import { sampleOf } from '../../analysis/resample/sample';
 import type { Order, Problem } from '../../problem/problem';
@@ -28,7 +28,7 @@ export function findPlaces(
   watcher?: Watcher<Places>,
 ): Promise<Places> {
   const { timeLimit, signal } = control;
-  const question = { problem, optimum, options: exactOptions(control), ends: newEnds(problem.size) };
+  const question = { problem, optimum, options: exactOptions(control), ends: newKnownPlaces(problem.size) };
   const soFar = (): Places => placesFrom(question.ends, optimum);
   return watched(
     watcher && (() => watcher(soFar())),

@@ -1,6 +1,6 @@
 import { arcEffort } from '../../analysis/digest';
 import { needsMatrix } from '../../analysis/pairTable';
-import type { Run } from '../../analysis/run';
+import type { FinishedSolve } from '../../analysis/run';
 import { breakTies } from '../../analysis/tiebreak/nearest';
 import type { Order, Problem } from '../../problem/problem';
 import { isApproximate } from '../../solver/methods';
@@ -24,9 +24,9 @@ export async function solveAndBreakTies(
   problem: Problem,
   control: Control,
   target?: Order,
-): Promise<Run> {
+): Promise<FinishedSolve> {
   const { method, seed, epsilon, timeLimit, threads, signal, onProgress } = control;
-  const solve = (seconds: number): Promise<Run> =>
+  const solve = (seconds: number): Promise<FinishedSolve> =>
     pool.solve(problem, { method, seed, epsilon }, { timeLimit: seconds, threads, signal, onProgress });
   // An approximation is chosen for the order that its own algorithm gives.
   if (problem.size < 2 || isApproximate(method)) return solve(timeLimit);
@@ -50,7 +50,7 @@ export async function solveAndBreakTies(
 }
 
 /** The run with another order of the same cost, if one is found, and with the time that this took. */
-async function reordered(run: Run, find: () => Promise<Order | undefined>): Promise<Run> {
+async function reordered(run: FinishedSolve, find: () => Promise<Order | undefined>): Promise<FinishedSolve> {
   const began = performance.now();
   try {
     const order = (await find()) ?? run.solution.order;
@@ -64,7 +64,7 @@ async function reordered(run: Run, find: () => Promise<Order | undefined>): Prom
   }
 }
 
-function limitsAfter({ seconds }: Run, { timeLimit, signal }: Control): Limits & { timeLimit: number } {
+function limitsAfter({ seconds }: FinishedSolve, { timeLimit, signal }: Control): Limits & { timeLimit: number } {
   if (signal?.aborted) return { timeLimit: LATE_SECONDS.stop };
   return { timeLimit: Math.max(0, timeLimit - seconds) + LATE_SECONDS.timeLimit, signal };
 }

@@ -5,13 +5,13 @@
  */
 import type { Problem } from '../../problem/problem';
 import { repairCoverOfAllCycles, repairFractional } from '../repair/fractional';
-import type { Outcome, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { coverByHighs, type CoverTask, coverTask, FORMULATION_3, type FoundCover } from './coverTask';
 import { outcomeOf } from './outcome';
 import { roundByPivots } from './pivot';
 
 /** The LP of (3) by HiGHS, then fractional repair and pivot rounding. */
-export function solveByLpRounding(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function solveByLpRounding(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   const task = coverTask(problem, FORMULATION_3, options.seed, context);
   return repairAndRound(task, (covering) => coverByHighs(covering, 'fractional'));
 }
@@ -20,7 +20,7 @@ export function solveByLpRounding(problem: Problem, options: SolveOptions, conte
  * From a fractional cover to an order. Should the repair fail its check, the same solver covers the cycles of every
  * length instead: that LP is the LP of (1) in another form, and its repair needs nothing of the weights.
  */
-export function repairAndRound(task: CoverTask, solveLp: (task: CoverTask) => FoundCover): Outcome {
+export function repairAndRound(task: CoverTask, solveLp: (task: CoverTask) => FoundCover): MethodOutcome {
   const { instance, columns, random, context } = task;
   const shouldStop = (): boolean => context.shouldStop();
   let cover = solveLp(task);

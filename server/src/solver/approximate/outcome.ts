@@ -3,7 +3,7 @@ import { roundBound } from '../bounds';
 import { coverValue } from '../covering/pairColumns';
 import type { Finder } from '../engines';
 import { orderCost } from '../instance';
-import type { Outcome, RepairReport } from '../types';
+import type { MethodOutcome, RepairReport } from '../types';
 import { valueOf } from '../units';
 import type { CoverTask, FoundCover } from './coverTask';
 
@@ -12,7 +12,7 @@ export function outcomeOf(
   { instance, columns, guide, context }: CoverTask,
   { x, lowerBound, rows, prover }: FoundCover,
   repaired: { order: Order; report: RepairReport; finder: Finder } | undefined,
-): Outcome {
+): MethodOutcome {
   const { units } = instance;
   const isGuideBetter =
     repaired && context.shouldStop() && orderCost(instance, guide) < orderCost(instance, repaired.order);

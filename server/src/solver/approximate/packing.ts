@@ -7,14 +7,14 @@
 import type { Problem } from '../../problem/problem';
 import { coverValue } from '../covering/pairColumns';
 import { Rows, VIOLATION } from '../covering/rows';
-import type { Outcome, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { type CoverTask, coverTask, FORMULATION_3, type FoundCover, reportBound } from './coverTask';
 import { repairAndRound } from './lpRound';
 import { PackedRows } from './packedRows';
 import { SharedScan } from './sharedScan';
 
 /** The LP of (3) to within 1 + epsilon by multiplicative weights, then fractional repair and pivot rounding. */
-export function solveByPacking(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function solveByPacking(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   const task = coverTask(problem, FORMULATION_3, options.seed, context);
   return repairAndRound(task, (covering) => coverByPacking(covering, options.epsilon));
 }

@@ -6,7 +6,7 @@ import { coverOfOrder, pairColumns } from '../covering/pairColumns';
 import { instanceOf, orderCost } from '../instance';
 import { Random } from '../random';
 import { pairValuesOf, lpObjective } from '../repair/pairValues';
-import { obeying } from '../search/quickOrder';
+import { nearestFeasibleOrder } from '../search/quickOrder';
 import { roundByPivots } from './pivot';
 
 // The LP's own solutions are nearly always whole, and would leave nothing to round.
@@ -21,7 +21,7 @@ it.each([0, 0.15])('rounds an average of orders within its ratio (precedences on
     const x = new Float64Array(columns.count);
     const orders = 2 << random.below(3);
     for (let i = 0; i < orders; i++) {
-      const order = obeying(instance, random.shuffle(identityOrder(size)));
+      const order = nearestFeasibleOrder(instance, random.shuffle(identityOrder(size)));
       coverOfOrder(columns, order).forEach((taken, column) => (x[column] += taken / orders));
     }
     const values = pairValuesOf(instance, columns, x);

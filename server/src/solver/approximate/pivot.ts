@@ -10,7 +10,7 @@ import { pivotSort } from '../common/pivotSort';
 import { type Instance, orderCost } from '../instance';
 import type { Random } from '../random';
 import { type PairValues, lpObjective } from '../repair/pairValues';
-import { obeying } from '../search/quickOrder';
+import { nearestFeasibleOrder } from '../search/quickOrder';
 
 /** Random pivoting keeps the best of this many tries at least; the upper limit only rules out a hang. */
 const FEWEST_TRIES = 16;
@@ -49,7 +49,7 @@ function pivotAtRandom(instance: Instance, x: PairValues, random: Random, should
  */
 function pivotOnTournament(instance: Instance, x: PairValues, random: Random, shouldStop: () => boolean): Order {
   const { size, w } = instance;
-  const places = placesIn(obeying(instance, identityOrder(size)));
+  const places = placesIn(nearestFeasibleOrder(instance, identityOrder(size)));
   const beats = (a: number, b: number): boolean =>
     x[a * size + b] === 0.5 ? places[a] < places[b] : x[a * size + b] > 0.5;
 

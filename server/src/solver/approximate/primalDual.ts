@@ -9,7 +9,7 @@ import { Sum } from '../../problem/decimal';
 import type { Problem } from '../../problem/problem';
 import { Rows } from '../covering/rows';
 import { repair } from '../repair/repair';
-import type { Outcome, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { type CoverTask, coverTask, FORMULATION_3, type FoundCover, reportBound, rowFinder } from './coverTask';
 import { outcomeOf } from './outcome';
 
@@ -18,7 +18,7 @@ const ROWS_PER_PAIR = 16;
 const PROVER = 'the primal-dual method';
 
 /** A cover of (3) within 3 times its dual, repaired into an order that costs no more. */
-export function solveByPrimalDual(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function solveByPrimalDual(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   const task = coverTask(problem, FORMULATION_3, options.seed, context);
   const cover = coverByPrimalDual(task);
   const repaired = cover.x && repair(task.instance, task.columns, cover.x, () => context.shouldStop());

@@ -8,16 +8,16 @@ import { VIOLATION } from '../covering/rows';
 export interface ScanJob {
   readonly kind: 'row-scan';
   readonly size: number;
-  /** As in `Distances`. */
+  /** As in `PairDistances`. */
   readonly from: Float64Array;
   readonly into: Float64Array;
   /** Indexed by `ROUND` and `NEXT_VERTEX`. */
   readonly control: Int32Array;
   /** One for each helper. */
-  readonly sheets: readonly ScanSheet[];
+  readonly sheets: readonly ScanOutput[];
 }
 
-export interface ScanSheet {
+export interface ScanOutput {
   /** At `u * size + v`, the third vertex of the shortest violated cycle that starts u, v; or -1. */
   readonly thirds: Int16Array;
   /** For each u, the round in which its thirds were found. */
@@ -43,7 +43,7 @@ export function runScanJob(job: ScanJob, helperIndex: number, context: ThreadCon
   }
 }
 
-export function scanUnclaimed(job: ScanJob, sheet: ScanSheet, round: number, shouldStop: () => boolean): void {
+export function scanUnclaimed(job: ScanJob, sheet: ScanOutput, round: number, shouldStop: () => boolean): void {
   while (Atomics.load(job.control, ROUND) === round && !shouldStop()) {
     const u = Atomics.add(job.control, NEXT_VERTEX, 1);
     if (u >= job.size) return;

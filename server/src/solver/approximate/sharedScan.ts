@@ -1,25 +1,25 @@
-import { Distances } from '../covering/distances';
+import { PairDistances } from '../covering/distances';
 import { addLongCycles } from '../covering/longCycles';
 import type { Rows } from '../covering/rows';
 import { addTwoCycles } from '../covering/shortCycles';
 import type { CoverTask } from './coverTask';
-import { ENDED, NEXT_VERTEX, ROUND, scanFrom, type ScanJob, type ScanSheet, scanUnclaimed } from './scanJob';
+import { ENDED, NEXT_VERTEX, ROUND, scanFrom, type ScanJob, type ScanOutput, scanUnclaimed } from './scanJob';
 
 /** Below this many vertices a scan is over before another thread wakes. */
 const SMALLEST_SHARED = 48;
 
 /** Finds violated rows with the other threads' help. The rows and their order do not depend on who found them. */
 export class SharedScan {
-  private readonly d: Distances;
+  private readonly d: PairDistances;
   private readonly job: ScanJob;
-  private readonly ownSheet: ScanSheet;
+  private readonly ownSheet: ScanOutput;
   private readonly shouldStop = (): boolean => this.task.context.shouldStop();
 
   constructor(private readonly task: CoverTask) {
     const { instance, columns, guide, plain, longest, context } = task;
     const { size } = instance;
     const allocate = (cells: number): Float64Array => new Float64Array(new SharedArrayBuffer(8 * cells));
-    this.d = new Distances(instance, columns, { guide, plain, shouldStop: this.shouldStop }, allocate);
+    this.d = new PairDistances(instance, columns, { guide, plain, shouldStop: this.shouldStop }, allocate);
     const helpers = size >= SMALLEST_SHARED && longest > 2 ? context.helpers : 0;
     const sheets = Array.from({ length: helpers }, () => newSheet(size));
     const control = new Int32Array(new SharedArrayBuffer(8));
@@ -67,7 +67,7 @@ export class SharedScan {
   }
 }
 
-function newSheet(size: number): ScanSheet {
+function newSheet(size: number): ScanOutput {
   return {
     thirds: new Int16Array(new SharedArrayBuffer(2 * size * size)),
     stamps: new Int32Array(new SharedArrayBuffer(4 * size)),

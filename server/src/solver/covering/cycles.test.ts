@@ -5,7 +5,7 @@ import { randomProblem } from '../../testing/problems';
 import { identityOrder } from '../../problem/problem';
 import { instanceOf } from '../instance';
 import { Random } from '../random';
-import { obeying } from '../search/quickOrder';
+import { nearestFeasibleOrder } from '../search/quickOrder';
 import { valueOf } from '../units';
 import { cycleRowFinder } from './longCycles';
 import { coverOfOrder, coverValue, pairColumns } from './pairColumns';
@@ -20,7 +20,7 @@ it('multipliers an order as its cover, comparable pairs and jobs included', () =
     const problem = randomProblem({ family: 'mixed', size: 7, seed, precedences: 0.2 });
     const instance = instanceOf(problem);
     const columns = pairColumns(instance);
-    const order = obeying(instance, new Random(seed).shuffle(identityOrder(7)));
+    const order = nearestFeasibleOrder(instance, new Random(seed).shuffle(identityOrder(7)));
     expect(valueOf(instance.units, coverValue(columns, coverOfOrder(columns, order)))).toBe(
       literalCost(problem, order),
     );
@@ -35,7 +35,7 @@ describe.each([2, 3, 4, 5])('cycles of up to %d pairs', (longest) => {
       const columns = pairColumns(instance);
       const all = literalRows(instance, columns, longest, plain);
       const keys = new Set(all.map(key));
-      const guide = seed % 2 ? obeying(instance, random.shuffle(identityOrder(6))) : undefined;
+      const guide = seed % 2 ? nearestFeasibleOrder(instance, random.shuffle(identityOrder(6))) : undefined;
       const findRows = cycleRowFinder(instance, columns, longest, { guide, plain, random });
       const x = new Float64Array(columns.count);
       for (let found = true; found;) {

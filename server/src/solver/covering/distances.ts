@@ -1,7 +1,7 @@
 import { precedes } from '../../problem/poset';
 import { identityOrder, type Order, placesIn } from '../../problem/problem';
 import type { Instance } from '../instance';
-import { obeying } from '../search/quickOrder';
+import { nearestFeasibleOrder } from '../search/quickOrder';
 import type { PairColumns } from './pairColumns';
 import type { Rows } from './rows';
 
@@ -21,7 +21,7 @@ export interface CycleOptions {
  *
  * Vertices are numbered here by their place in the guide order.
  */
-export class Distances {
+export class PairDistances {
   readonly size: number;
   /** d(u, v) at `u * size + v`, and in `into` at `v * size + u`. */
   readonly from: Float64Array;
@@ -43,7 +43,7 @@ export class Distances {
     this.from = allocate(size * size);
     this.into = allocate(size * size);
     this.column = new Int32Array(size * size);
-    this.order = obeying(instance, options.guide ?? identityOrder(size));
+    this.order = nearestFeasibleOrder(instance, options.guide ?? identityOrder(size));
     this.places = placesIn(this.order);
   }
 

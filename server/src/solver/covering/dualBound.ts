@@ -6,7 +6,7 @@
 import { Sum } from '../../problem/decimal';
 
 /** The least and the greatest value of each column: 0 or 1. */
-export interface Box {
+export interface ColumnBox {
   readonly lower: Float64Array;
   readonly upper: Float64Array;
 }
@@ -20,7 +20,7 @@ export function dualBound(
   costs: Float64Array,
   { starts, entries, needs }: Record<'starts' | 'entries' | 'needs', ArrayLike<number>>,
   multipliers: Float64Array,
-  { lower, upper }: Box,
+  { lower, upper }: ColumnBox,
   reducedCosts: Float64Array,
 ): number {
   const bound = new Sum();

@@ -1,5 +1,5 @@
 import type { Instance } from '../instance';
-import { type CycleOptions, Distances } from './distances';
+import { type CycleOptions, PairDistances } from './distances';
 import type { PairColumns } from './pairColumns';
 import { type RowFinder, type Rows, VIOLATION } from './rows';
 import { addTwoCycles, shortCycleRowFinder, type ShortCycleOptions } from './shortCycles';
@@ -17,7 +17,7 @@ export function cycleRowFinder(
   if (longest === 2) return twoCycleRowFinder(instance, columns, options);
   const findShort = shortCycleRowFinder(instance, columns, options);
   if (longest === 3) return findShort;
-  const d = new Distances(instance, columns, options);
+  const d = new PairDistances(instance, columns, options);
   return (x, rows) => {
     const known = rows.count;
     findShort(x, rows);
@@ -26,7 +26,7 @@ export function cycleRowFinder(
 }
 
 function twoCycleRowFinder(instance: Instance, columns: PairColumns, options: CycleOptions): RowFinder {
-  const d = new Distances(instance, columns, options);
+  const d = new PairDistances(instance, columns, options);
   return (x, rows) => {
     if (d.measure(x)) addTwoCycles(d, rows, options.shouldStop);
   };
@@ -42,7 +42,7 @@ interface Walk {
 /**
  * Adds cycles in d that are shorter than 1 and have at most `longest` steps: for each vertex, a few that start there.
  */
-export function addLongCycles(d: Distances, rows: Rows, longest: number, shouldStop?: () => boolean): void {
+export function addLongCycles(d: PairDistances, rows: Rows, longest: number, shouldStop?: () => boolean): void {
   const { size, into } = d;
   for (let first = 0; first < size; first++) {
     let room = CYCLES_PER_VERTEX;
@@ -62,7 +62,7 @@ export function addLongCycles(d: Distances, rows: Rows, longest: number, shouldS
 }
 
 /** One round of Bellman and Ford. A walk is kept only if it beats all with fewer steps, so none repeats a vertex. */
-function extend({ size, from }: Distances, first: number, walks: readonly Walk[], shortest: Float64Array): Walk[] {
+function extend({ size, from }: PairDistances, first: number, walks: readonly Walk[], shortest: Float64Array): Walk[] {
   const improvedBy = new Int32Array(size).fill(-1);
   walks.forEach(({ end, length }, index) => {
     for (let next = first + 1; next < size; next++) {

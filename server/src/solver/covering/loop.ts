@@ -7,9 +7,9 @@
 import { Sum } from '../../problem/decimal';
 import { checkedBound, proves, roundBound } from '../bounds';
 import type { Prover } from '../engines';
-import { CoveringModel, type Relaxation } from '../highs';
+import { CoveringModel, type LpSolution } from '../highs';
 import type { SolveContext } from '../types';
-import { boundAgainst, type Box, dualBound } from './dualBound';
+import { boundAgainst, type ColumnBox, dualBound } from './dualBound';
 import { type RowFinder, Rows, VIOLATION } from './rows';
 
 /** A covering problem whose rows are too many to list: minimise `costs · x` for x between 0 and 1. */
@@ -83,7 +83,7 @@ class CoveringLoop {
   private idle: number[] = [];
   private boundAtLastDrop = 0;
   private readonly costs: Float64Array;
-  private readonly box: Box;
+  private readonly box: ColumnBox;
   private readonly reducedCosts: Float64Array;
   private readonly model: CoveringModel;
 
@@ -234,7 +234,7 @@ class CoveringLoop {
   }
 
   /** Rows are dropped only after the bound has risen, so the loop cannot go round in circles. */
-  private dropIdleRows({ x, duals }: Relaxation, bound: number): void {
+  private dropIdleRows({ x, duals }: LpSolution, bound: number): void {
     const { rows } = this;
     this.idle = this.idle.map((rounds, row) => (duals[row] === 0 && rows.slack(row, x) > VIOLATION ? rounds + 1 : 0));
     const dropped = Uint8Array.from(this.idle, (rounds) => Number(rounds >= IDLE_ROUNDS));

@@ -1,6 +1,6 @@
 import type { Instance } from '../instance';
 import { Random } from '../random';
-import { type CycleOptions, Distances } from './distances';
+import { type CycleOptions, PairDistances } from './distances';
 import { heaviestFirst } from './heaviestFirst';
 import type { PairColumns } from './pairColumns';
 import { type RowFinder, type Rows, VIOLATION } from './rows';
@@ -20,7 +20,7 @@ export function shortCycleRowFinder(
   columns: PairColumns,
   options: ShortCycleOptions = {},
 ): RowFinder {
-  const d = new Distances(instance, columns, options);
+  const d = new PairDistances(instance, columns, options);
   const triangles = new TriangleBatches(d, columns, options);
   return (x, rows) => {
     if (!d.measure(x)) return;
@@ -30,7 +30,7 @@ export function shortCycleRowFinder(
 }
 
 /** Adds the rows (3b) with d(u, v) + d(v, u) below 1. */
-export function addTwoCycles(d: Distances, rows: Rows, shouldStop?: () => boolean): void {
+export function addTwoCycles(d: PairDistances, rows: Rows, shouldStop?: () => boolean): void {
   const { size, from, into } = d;
   const most = rows.count + MOST_TWO_CYCLES;
   for (let u = 0; u < size && rows.count < most; u++) {
@@ -52,7 +52,7 @@ class TriangleBatches {
   private readonly rowsPerPair: number;
 
   constructor(
-    private readonly d: Distances,
+    private readonly d: PairDistances,
     private readonly columns: PairColumns,
     private readonly options: ShortCycleOptions,
   ) {

@@ -10,7 +10,7 @@ import { identityOrder } from '../../problem/problem';
 import { isExactAt } from '../bounds';
 import { type Instance, orderCost } from '../instance';
 import type { Random } from '../random';
-import { CutList } from './cuts';
+import { CuttingPlaneList } from './cuttingPlaneList';
 import { clip, type TriangleList } from './triangleList';
 import { Triangles } from './triangles';
 
@@ -21,13 +21,13 @@ const SWEEPS_PER_CENTRE = 2;
 /** The range of the rate, in steps of z for a typical weight. */
 const SHARPNESS = { least: 1, most: 1e12 };
 
-/** What `Ascent.restore` needs to go back. */
-export interface AscentState {
+/** What `TriangleAscent.restore` needs to go back. */
+export interface TriangleAscentState {
   readonly flips: Float64Array;
   readonly fixed: Int8Array;
   readonly lower: TriangleList;
   readonly upper: TriangleList;
-  readonly cuts: CutList;
+  readonly cuts: CuttingPlaneList;
   readonly rate: number;
 }
 
@@ -39,13 +39,13 @@ export interface AscentState {
  * enough to be climbed one multiplier at a time (Hildreth), and the centre follows z (the proximal point method). At
  * given multipliers z is `clip(pull)`, where pull = centre - rate × reduced cost. Multipliers are kept times the rate.
  */
-export class Ascent {
+export class TriangleAscent {
   readonly size: number;
   /** The centre: z(a,b) at `a * size + b`. It tends to a solution of the LP. */
   readonly flips: Float64Array;
   /** The mean net weight of the arcs that the order breaks: the size of a typical step in cost. */
   readonly typicalWeight: number;
-  cuts = new CutList();
+  cuts = new CuttingPlaneList();
   /** True for all orders that have the fixed pairs as fixed, at the present multipliers. */
   bound = 0;
   /** Roughly, the row updates so far. */
@@ -133,7 +133,7 @@ export class Ascent {
     }
   }
 
-  save(): AscentState {
+  save(): TriangleAscentState {
     const { flips, fixed, triangles, cuts, rate } = this;
     const { lower, upper } = triangles;
     return {
@@ -146,7 +146,7 @@ export class Ascent {
     };
   }
 
-  restore(state: AscentState): void {
+  restore(state: TriangleAscentState): void {
     this.flips.set(state.flips);
     this.fixed.set(state.fixed);
     this.triangles.lower = state.lower.copy();

@@ -4,7 +4,7 @@
  * Martin Grötschel, Michael Jünger and Gerhard Reinelt, "A Cutting Plane Algorithm for the Linear Ordering Problem",
  * 1984.
  */
-import type { Ascent, AscentState } from './ascent';
+import type { TriangleAscent, TriangleAscentState } from './ascent';
 import type { Proof } from './proof';
 import { StallDetector } from '../common/stallDetector';
 
@@ -15,7 +15,7 @@ const MAX_SAVED_PAIRS = 3e7;
 
 /** The untried side of a branching. */
 interface OpenBranch {
-  readonly state: AscentState;
+  readonly state: TriangleAscentState;
   readonly pair: number;
   readonly flipped: 0 | 1;
   readonly bound: number;
@@ -52,7 +52,7 @@ export function* branch(proof: Proof): Generator<void> {
 }
 
 /** The fractional pair that carries the most multiplier, between the vertices that do; -1 if none is fractional. */
-function branchingPair(ascent: Ascent): number {
+function branchingPair(ascent: TriangleAscent): number {
   const { flips, size } = ascent;
   const doubts = new Map<number, number>();
   const vertexDoubts = new Float64Array(size);

@@ -1,9 +1,9 @@
 import type { Order } from '../../problem/problem';
 import { type Instance, orderCost } from '../instance';
-import type { Layout } from '../search/layout';
-import type { Outcome, Pair, RepairStep } from '../types';
+import type { PartLayout } from '../search/layout';
+import type { MethodOutcome, OrderedPair, RepairStep } from '../types';
 import { valueOf } from '../units';
-import type { PartSolver, Plan } from './partSolver';
+import type { PartSolver, DensePlan } from './partSolver';
 
 const LOG_LIMIT = 200;
 
@@ -13,11 +13,11 @@ const LOG_LIMIT = 200;
  */
 export function coverReport(
   instance: Instance,
-  plan: Plan,
-  layout: Layout,
+  plan: DensePlan,
+  layout: PartLayout,
   solvers: readonly PartSolver[],
   order: Order,
-): Pick<Outcome, 'cover' | 'repair' | 'coverSolved'> {
+): Pick<MethodOutcome, 'cover' | 'repair' | 'coverSolved'> {
   const { units } = instance;
   const saved = solvers.map(({ simplex, proof }) =>
     simplex?.repair.steps ? simplex.coverValue - proof.incumbent.cost : 0,
@@ -46,7 +46,7 @@ export function coverReport(
 
 /** A part's step in the whole problem's vertices, with the cost of the rest added. */
 function inWhole(step: RepairStep, vertices: Int32Array, rest: number): RepairStep {
-  const pairs = (list: readonly Pair[]): Pair[] => list.map(([i, j]) => [vertices[i], vertices[j]]);
+  const pairs = (list: readonly OrderedPair[]): OrderedPair[] => list.map(([i, j]) => [vertices[i], vertices[j]]);
   return {
     ...step,
     vertex: vertices[step.vertex],

@@ -4,11 +4,11 @@ import { type Instance, orderCost } from '../instance';
 import type { Random } from '../random';
 import { InsertionSearch } from '../search/insertion';
 import { iterate } from '../search/iterated';
-import { obeying, orderByKey } from '../search/quickOrder';
+import { nearestFeasibleOrder, orderByKey } from '../search/quickOrder';
 import type { SolveContext } from '../types';
 
 /** The best order that a proof has found for its instance, which is numbered along a good order to begin with. */
-export class Incumbent {
+export class DenseIncumbent {
   order: Order;
   cost: number;
   private search: InsertionSearch | undefined;
@@ -36,11 +36,11 @@ export class Incumbent {
     this.offer(search.order);
   }
 
-  /** Rounds a fractional solution, given as in `Ascent`, in two ways, and searches on from each. */
+  /** Rounds a fractional solution, given as in `TriangleAscent`, in two ways, and searches on from each. */
   offerRounded(flips: Float64Array, rounds: number): void {
     const { instance } = this;
     this.offerImproved(orderByKey(instance, expectedPlaces(flips, instance.size)), rounds);
-    this.offerImproved(obeying(instance, pivotOrder(flips, instance.size, this.random)), rounds);
+    this.offerImproved(nearestFeasibleOrder(instance, pivotOrder(flips, instance.size, this.random)), rounds);
   }
 }
 

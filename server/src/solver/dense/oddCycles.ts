@@ -28,7 +28,7 @@ interface Cut {
   readonly need: number;
 }
 
-/** `flips` is as in `Ascent`. Looks at about `effort` links, and says how many it did look at. */
+/** `flips` is as in `TriangleAscent`. Looks at about `effort` links, and says how many it did look at. */
 export function oddCycleCuts(
   flips: Float64Array,
   size: number,

@@ -5,7 +5,7 @@ import { branch } from './branching';
 import { Proof } from './proof';
 import { coverAndRepair, type SimplexResult } from './simplex';
 
-export interface Plan {
+export interface DensePlan {
   /** Whether the weights satisfy the triangle inequality, so that (3) is exact. */
   readonly hemimetric: boolean;
   /**
@@ -30,7 +30,7 @@ export class PartSolver {
 
   constructor(
     instance: Instance,
-    private readonly plan: Plan,
+    private readonly plan: DensePlan,
     private readonly random: Random,
     private readonly context: SolveContext,
   ) {

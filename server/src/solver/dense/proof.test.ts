@@ -8,7 +8,7 @@ import { roundBound } from '../bounds';
 import { instanceOf } from '../instance';
 import { Random } from '../random';
 import { bordaOrder } from '../search/quickOrder';
-import { Ascent } from './ascent';
+import { TriangleAscent } from './ascent';
 import { branch } from './branching';
 import { oddCycleCuts } from './oddCycles';
 import { restrict } from './parts';
@@ -102,7 +102,7 @@ test('rounding errors never lift the ascent past the optimum, with weights of 15
       builder.addArc(2, 5, 2e14);
     });
     const best = leastCost(problem);
-    const ascent = new Ascent(instanceOf(problem), new Random(seed));
+    const ascent = new TriangleAscent(instanceOf(problem), new Random(seed));
     let highest = 0;
     for (let round = 0; round < 100; round++) {
       Array.from(ascent.round(10, 0.05));

@@ -4,8 +4,8 @@ import type { Instance } from '../instance';
 import type { Random } from '../random';
 import { quickRounds } from '../search/quickOrder';
 import type { SolveContext } from '../types';
-import { Ascent } from './ascent';
-import { Incumbent } from './incumbent';
+import { TriangleAscent } from './ascent';
+import { DenseIncumbent } from './incumbent';
 import { oddCycleCuts } from './oddCycles';
 import { StallDetector } from '../common/stallDetector';
 
@@ -20,8 +20,8 @@ const WIDEST_GAP = 40;
  * generators, so that the caller can divide time among proofs and stop them; they never look at a clock.
  */
 export class Proof {
-  readonly incumbent: Incumbent;
-  readonly ascent: Ascent;
+  readonly incumbent: DenseIncumbent;
+  readonly ascent: TriangleAscent;
   /** True for every order of the instance. */
   bound = 0;
   /** The last stage that has worked on the bound. */
@@ -32,8 +32,8 @@ export class Proof {
     private readonly random: Random,
     context: SolveContext,
   ) {
-    this.incumbent = new Incumbent(instance, random, context);
-    this.ascent = new Ascent(instance, random);
+    this.incumbent = new DenseIncumbent(instance, random, context);
+    this.ascent = new TriangleAscent(instance, random);
     this.raise(this.ascent.bound);
   }
 

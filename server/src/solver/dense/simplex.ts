@@ -10,7 +10,7 @@ import { shortCycleRowFinder } from '../covering/shortCycles';
 import type { Random } from '../random';
 import { repair } from '../repair/repair';
 import type { RepairReport, SolveContext } from '../types';
-import type { Ascent } from './ascent';
+import type { TriangleAscent } from './ascent';
 import { oddCycleCuts } from './oddCycles';
 import type { Proof } from './proof';
 
@@ -74,7 +74,7 @@ export function coverAndRepair(
   };
 }
 
-function firstRows(columns: PairColumns, ascent: Ascent, hemimetric: boolean): Rows {
+function firstRows(columns: PairColumns, ascent: TriangleAscent, hemimetric: boolean): Rows {
   const rows = new Rows();
   for (let column = 0; column < columns.count; column += 2) {
     rows.add([column, column + 1]);
@@ -84,7 +84,7 @@ function firstRows(columns: PairColumns, ascent: Ascent, hemimetric: boolean): R
   return rows;
 }
 
-/** Adds a row that is given in the columns of `Ascent`. A comparable pair is never flipped, so it is a constant. */
+/** Adds a row that is given in the columns of `TriangleAscent`. A comparable pair is never flipped, so it is a constant. */
 function addRow({ columnAt }: PairColumns, entries: number[], need: number, rows: Rows): void {
   const kept = [];
   for (const entry of entries) {
@@ -95,7 +95,7 @@ function addRow({ columnAt }: PairColumns, entries: number[], need: number, rows
   if (need > 0) rows.add(kept, need);
 }
 
-/** A cover as `Ascent` holds a solution. */
+/** A cover as `TriangleAscent` holds a solution. */
 function flipsOf({ count, cells }: PairColumns, x: Float64Array, size: number): Float64Array {
   const flips = new Float64Array(size * size);
   for (let column = 0; column < count; column += 2) {

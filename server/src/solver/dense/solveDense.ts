@@ -1,18 +1,24 @@
 import { Sum } from '../../problem/decimal';
 import type { Order, Problem } from '../../problem/problem';
 import { checkedBound } from '../bounds';
-import { cheaperThan, createSharedIncumbent, markProven, post, type SharedIncumbent } from '../common/sharedIncumbent';
+import {
+  cheaperThan,
+  createSharedIncumbent,
+  markProven,
+  postOrder,
+  type SharedIncumbent,
+} from '../common/sharedIncumbent';
 import { type Engines, furthest } from '../engines';
 import { type Instance, instanceOf } from '../instance';
 import { Random } from '../random';
-import { assemble, type Layout } from '../search/layout';
+import { assemble, type PartLayout } from '../search/layout';
 import { quickOrder, bordaOrder } from '../search/quickOrder';
 import { createSearchJob, Searcher } from '../search/searchJob';
-import type { Outcome, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { valueOf } from '../units';
 import { coverReport } from './coverReport';
 import { pairwiseBound, restrict, strongParts } from './parts';
-import { PartSolver, type Plan } from './partSolver';
+import { PartSolver, type DensePlan } from './partSolver';
 
 /** Other threads are woken once the proofs have done this much work, some tens of milliseconds. */
 const WORK_BEFORE_HELPERS = 3e6;
@@ -22,13 +28,18 @@ const PROVING_FRACTION = { gapTooWide: 0.05, alone: 0.75 };
 const COUNTED_SEARCH = { vertices: 40, rounds: 200 };
 
 /** Solves a problem on its full matrix of weights: splits it into parts, and proves each while search improves it. */
-export function solveDense(problem: Problem, plan: Plan, options: SolveOptions, context: SolveContext): Outcome {
+export function solveDense(
+  problem: Problem,
+  plan: DensePlan,
+  options: SolveOptions,
+  context: SolveContext,
+): MethodOutcome {
   return new DenseSolve(instanceOf(problem), plan, options.seed, context).run();
 }
 
 class DenseSolve {
   private readonly solvers: PartSolver[] = [];
-  private readonly layout: Layout;
+  private readonly layout: PartLayout;
   private readonly shared: SharedIncumbent;
   private searcher: Searcher | undefined;
   /** What every order pays outside the parts, at least. */
@@ -37,7 +48,7 @@ class DenseSolve {
 
   constructor(
     private readonly instance: Instance,
-    private readonly plan: Plan,
+    private readonly plan: DensePlan,
     private readonly seed: number,
     private readonly context: SolveContext,
   ) {
@@ -73,7 +84,7 @@ class DenseSolve {
     this.shared = createSharedIncumbent(stretches.map(({ size }) => size));
   }
 
-  run(): Outcome {
+  run(): MethodOutcome {
     const { solvers, context, layout, instance, plan } = this;
     this.publish(solvers.keys());
     this.prove();
@@ -149,7 +160,7 @@ class DenseSolve {
     let improved = false;
     for (const index of indices) {
       const { incumbent, isProven } = this.solvers[index].proof;
-      improved = post(shared, index, incumbent.order, incumbent.cost) || improved;
+      improved = postOrder(shared, index, incumbent.order, incumbent.cost) || improved;
       if (isProven) markProven(shared, index);
     }
     const bound = this.bound();
@@ -184,7 +195,7 @@ class DenseSolve {
 }
 
 /** What an order pays for the pairs that are not within one of its stretches. */
-function costOutside({ size, w, constant }: Instance, { frame: order, stretches }: Layout): number {
+function costOutside({ size, w, constant }: Instance, { frame: order, stretches }: PartLayout): number {
   const ends = order.map((_, place) => place + 1);
   for (const stretch of stretches)
     ends.fill(stretch.offset + stretch.size, stretch.offset, stretch.offset + stretch.size);

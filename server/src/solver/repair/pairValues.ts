@@ -3,7 +3,7 @@ import { precedes } from '../../problem/poset';
 import { identityOrder } from '../../problem/problem';
 import type { PairColumns } from '../covering/pairColumns';
 import type { Instance } from '../instance';
-import { obeying } from '../search/quickOrder';
+import { nearestFeasibleOrder } from '../search/quickOrder';
 
 /** A fractional solution as a full matrix: x(i, j) at `i * size + j`, with the comparable pairs as 1 and 0. */
 export type PairValues = Float64Array;
@@ -37,7 +37,7 @@ export function lpObjective({ w, constant }: Instance, x: PairValues): number {
 export function closeUnderPrecedences(instance: Instance, x: PairValues, shouldStop: () => boolean): void {
   const { size, poset } = instance;
   const { starts, targets } = poset.graph;
-  const order = obeying(instance, identityOrder(size));
+  const order = nearestFeasibleOrder(instance, identityOrder(size));
   const forEachRule = (vertices: Int32Array, visit: (first: number, second: number, other: number) => void): void => {
     for (const first of vertices) {
       if (starts[first] < starts[first + 1] && shouldStop()) return;

@@ -6,7 +6,7 @@
 import type { Order } from '../../problem/problem';
 import type { PairColumns } from '../covering/pairColumns';
 import type { Instance } from '../instance';
-import type { Pair, RepairStep } from '../repairStep';
+import type { OrderedPair, RepairStep } from '../repairStep';
 import type { RepairReport } from '../types';
 import { valueOf } from '../units';
 import { Cover } from './cover';
@@ -46,14 +46,14 @@ export function repair(
 
 /** Notes the cover as it stands before a step, and returns a function that completes the record after it. */
 function startRecord({ size, units }: Instance, cover: Cover, step: Step): () => RepairStep {
-  const contradicting: Pair[] = [];
+  const contradicting: OrderedPair[] = [];
   for (const cell of cover.contradicting) {
-    const pair: Pair = [(cell / size) | 0, cell % size];
+    const pair: OrderedPair = [(cell / size) | 0, cell % size];
     if (pair[0] < pair[1] && contradicting.push(pair) === LOG_LIMIT) break;
   }
   const contradictionsBefore = cover.contradicting.length / 2;
   const costBefore = valueOf(units, cover.value());
-  const dropped: Pair[] = [];
+  const dropped: OrderedPair[] = [];
   cover.onDrop = (i, j) => {
     if (dropped.length < LOG_LIMIT) dropped.push([i, j]);
   };

@@ -1,5 +1,5 @@
 import type { Instance } from '../instance';
-import type { Pair } from '../repairStep';
+import type { OrderedPair } from '../repairStep';
 import type { Cover } from './cover';
 
 /** Drops M_v and reverses S_v or E_v, which leaves a cover (Lemma 2.3). */
@@ -7,8 +7,8 @@ export interface Step {
   readonly vertex: number;
   readonly set: 'S' | 'E';
   readonly triple: readonly [number, number, number];
-  readonly dropped: readonly Pair[];
-  readonly reversed: readonly Pair[];
+  readonly dropped: readonly OrderedPair[];
+  readonly reversed: readonly OrderedPair[];
 }
 
 /** The cheapest step for a minimal cover; by Lemma 2.4 it adds nothing to the cost. Undefined when told to stop. */
@@ -40,8 +40,8 @@ export function cheapestStep(instance: Instance, cover: Cover, shouldStop: () =>
 
 /** The sets (4), (5) and (6). */
 function stepAt(size: number, cover: Cover, v: number, set: 'S' | 'E', shouldStop: () => boolean): Step | undefined {
-  const dropped: Pair[] = [];
-  const reversed: Pair[] = [];
+  const dropped: OrderedPair[] = [];
+  const reversed: OrderedPair[] = [];
   let triple: Step['triple'] | undefined;
   const finished = forEachBasicTriple(size, cover, shouldStop, (a, c, b) => {
     if (c === v) dropped.push([b, a]);

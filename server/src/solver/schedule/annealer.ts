@@ -18,7 +18,7 @@ const MOVE_WORK = 50;
  * so it is made to follow its last predecessor, and only the order of the other jobs, the leaders, is searched.
  * A move takes one leader out and draws its new place from the Boltzmann distribution.
  */
-export class Annealer {
+export class ScheduleAnnealer {
   work = 0;
   private readonly leaders: Int32Array;
   /** -1 for a follower. */

@@ -1,6 +1,6 @@
 import type { Order } from '../../problem/problem';
 import type { Random } from '../random';
-import { Annealer } from './annealer';
+import { ScheduleAnnealer } from './annealer';
 import { BlockMoves } from './blockMoves';
 import { sidneyBound } from './decompose';
 import { costOfHalves } from './halfIntegral';
@@ -35,7 +35,7 @@ export class ExpanderSearch {
   private readonly ceilingOfLp: number;
   private spreading: SpreadingBound | undefined;
   private nextRounds = FIRST_ROUNDS;
-  private annealer: Annealer | undefined;
+  private annealer: ScheduleAnnealer | undefined;
   private duration: number;
   /** How much more work annealing may do before the bound has its turn. */
   private credit: number;
@@ -67,7 +67,7 @@ export class ExpanderSearch {
 
   private anneal(): number {
     const { jobs } = this;
-    const annealer = (this.annealer ??= new Annealer(jobs, this.order, this.duration, this.random));
+    const annealer = (this.annealer ??= new ScheduleAnnealer(jobs, this.order, this.duration, this.random));
     const workBefore = annealer.work;
     annealer.advance(ANNEALING_BATCH);
     const { order } = annealer;

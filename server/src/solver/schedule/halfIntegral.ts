@@ -1,7 +1,7 @@
 import { precedes } from '../../problem/poset';
 import type { Order } from '../../problem/problem';
 import { orderByKeys } from '../../problem/sorting';
-import type { Pair } from '../repairStep';
+import type { OrderedPair } from '../repairStep';
 import { saving } from './gains';
 import { feasibleOrder, type JobSet, type OrderedJobs, scheduleCost } from './jobSet';
 
@@ -26,7 +26,7 @@ export function roundedOrder(jobs: JobSet, doubled: Uint8Array): Order {
 }
 
 /** The undecided pair whose jobs have the most at stake in undecided pairs: either order of it settles many others. */
-export function branchingPair(jobs: JobSet, doubled: Uint8Array): Pair {
+export function branchingPair(jobs: JobSet, doubled: Uint8Array): OrderedPair {
   const { size } = jobs;
   const stake = new Float64Array(size);
   for (let i = 0; i < size; i++) {
@@ -34,7 +34,7 @@ export function branchingPair(jobs: JobSet, doubled: Uint8Array): Pair {
       if (doubled[i * size + j] === 1) stake[i] += Math.abs(saving(jobs, i, j));
     }
   }
-  let best: Pair = [0, 0];
+  let best: OrderedPair = [0, 0];
   let most = -1;
   for (let i = 0; i < size; i++) {
     for (let j = i + 1; j < size; j++) {

@@ -120,7 +120,7 @@ export function withPoset(jobs: JobSet): OrderedJobs {
 }
 
 /** An order of jobs as the problem's vertices. */
-export function verticesOf(jobs: JobSet, order: Order): Int32Array {
+export function verticesOfJobs(jobs: JobSet, order: Order): Int32Array {
   return order.map((job) => jobs.vertices[job]);
 }
 

@@ -5,13 +5,13 @@ import { testContext } from '../../testing/context';
 import { exhaustive, isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
 import { DRAWS, jobSetOf, problemOf, randomJobs, seriesParallelJobs } from '../../testing/jobs';
 import { Random } from '../random';
-import { Annealer } from './annealer';
+import { ScheduleAnnealer } from './annealer';
 import { BlockMoves } from './blockMoves';
 import { decompose, seriesParts, sidneyBlocks, sidneyBound } from './decompose';
 import { dominantPairs } from './dominance';
 import { costOfHalves } from './halfIntegral';
 import { IdealBound } from './idealBound';
-import { Improver } from './improver';
+import { IteratedScheduleSearch } from './iteratedSearch';
 import { constrained, freePairs, scheduleCost, total, withPoset } from './jobSet';
 import { tightened } from './overtaking';
 import { relax } from './pairCut';
@@ -90,7 +90,7 @@ describe.each(Object.entries(DRAWS))('with %s', (_, draw) => {
 
   test('annealing keeps the precedences', () => {
     for (const block of blocksOf(samples(10, 30, draw))) {
-      const annealer = new Annealer(block, identityOrder(block.size), 20_000, new Random(1));
+      const annealer = new ScheduleAnnealer(block, identityOrder(block.size), 20_000, new Random(1));
       while (!annealer.isCold) {
         annealer.advance(5_000);
         expect(isFeasible(problemOf(block), annealer.order)).toBe(true);
@@ -129,7 +129,7 @@ describe.each(Object.entries(DRAWS))('with %s', (_, draw) => {
   test('local search keeps the precedences and never raises the cost', () => {
     for (const jobs of samples(10, 30, draw)) {
       const problem = problemOf(jobs);
-      const improver = new Improver(jobs, identityOrder(jobs.size), new Random(1));
+      const improver = new IteratedScheduleSearch(jobs, identityOrder(jobs.size), new Random(1));
       for (let round = 0; round < 20; round++) {
         const cost = literalCost(problem, improver.order);
         improver.vary(never);

@@ -5,7 +5,7 @@
  * Problem", 2009.
  */
 import { identityOrder, type Order } from '../../problem/problem';
-import type { Pair, RepairStep } from '../repairStep';
+import type { OrderedPair, RepairStep } from '../repairStep';
 import { saving } from './gains';
 import type { JobSet } from './jobSet';
 
@@ -75,7 +75,7 @@ class Tournament {
     const { size, vertices } = this.jobs;
     const saved = this.savingAround(job, members);
     const cyclesBefore = this.threeCycles(members);
-    const reversed: Pair[] = [];
+    const reversed: OrderedPair[] = [];
     this.forEachOpposite(job, members, (i, j) => {
       this.isAhead[i * size + j] = 0;
       this.isAhead[j * size + i] = 1;

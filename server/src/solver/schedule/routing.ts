@@ -10,7 +10,7 @@ const BUCKETS = 256;
  *
  * Robert B. Dial, "Algorithm 360: Shortest-Path Forest with Topological Ordering", 1969.
  */
-export class Router {
+export class FlowRouter {
   /** The two ends of each precedence. */
   readonly ahead: Int32Array;
   readonly behind: Int32Array;

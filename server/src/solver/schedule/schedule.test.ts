@@ -6,7 +6,7 @@ import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
 import { DRAWS, jobSetOf, randomJobs } from '../../testing/jobs';
 import { Random } from '../random';
 import { BlockMoves } from './blockMoves';
-import { Improver } from './improver';
+import { IteratedScheduleSearch } from './iteratedSearch';
 import { relax } from './pairCut';
 import { solveSchedule } from './schedule';
 
@@ -60,8 +60,8 @@ afterEach(() => vi.restoreAllMocks());
 function withoutLocalSearch() {
   let work = 0;
   vi.spyOn(BlockMoves.prototype, 'descend').mockReturnValue(true);
-  vi.spyOn(Improver.prototype, 'vary').mockReturnValue();
-  vi.spyOn(Improver.prototype, 'work', 'get').mockImplementation(() => (work += 1e6));
+  vi.spyOn(IteratedScheduleSearch.prototype, 'vary').mockReturnValue();
+  vi.spyOn(IteratedScheduleSearch.prototype, 'work', 'get').mockImplementation(() => (work += 1e6));
 }
 
 test.each(['with', 'without'])('branches to the optimum where the LP falls short, %s local search', (mode) => {

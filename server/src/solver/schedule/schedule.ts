@@ -9,19 +9,19 @@ import { costOf, jobTicks } from '../../problem/cost';
 import { identityOrder, type Problem } from '../../problem/problem';
 import type { Engines } from '../engines';
 import { Random } from '../random';
-import type { Outcome, RepairReport, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, RepairReport, SolveContext, SolveOptions } from '../types';
 import { reduceToUnits, type Units, valueOf } from '../units';
 import { feasibleOrder, isWhole, type JobSet, scheduleCost, smithOrder, subset } from './jobSet';
 import type { Reversal } from './repair';
-import { Stages } from './stages';
+import { ScheduleStages } from './stages';
 
 const REPORT_INTERVAL_MS = 50;
 const LOGGED_STEPS = 200;
 
 /** One machine, precedences, and the least sum of weight × completion time. The problem has jobs and rules only. */
-export function solveSchedule(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function solveSchedule(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   const { jobs, units, smithBound } = jobsOf(problem);
-  const stages = new Stages(new Random(options.seed), () => context.shouldStop());
+  const stages = new ScheduleStages(new Random(options.seed), () => context.shouldStop());
   const engines = (): Engines => ({ finder: stages.finder, prover: stages.prover });
   const root = stages.open(jobs, false);
   root.bound = smithBound;

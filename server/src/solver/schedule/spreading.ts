@@ -9,7 +9,7 @@ import { orderByKeys } from '../../problem/sorting';
 import type { Random } from '../random';
 import { sidneyBlocks } from './decompose';
 import { type OrderedJobs, total } from './jobSet';
-import { Router } from './routing';
+import { FlowRouter } from './routing';
 
 /** Covers the rounding of all sums below, relative to time × weight. */
 const SAFETY = 1e-9;
@@ -48,7 +48,7 @@ const CAUTION = 0.3;
 export class SpreadingBound {
   work = 0;
   rounds = 0;
-  private readonly router: Router;
+  private readonly router: FlowRouter;
   private readonly positions: Positions;
   private readonly time: Float64Array;
   /** 0 for the jobs that are left out of the set, because they lie too far from the others to help. */
@@ -63,7 +63,7 @@ export class SpreadingBound {
     private readonly jobs: OrderedJobs,
     private readonly random: Random,
   ) {
-    this.router = new Router(jobs);
+    this.router = new FlowRouter(jobs);
     this.time = this.demands = fractions(jobs.time);
     this.positions = new Positions(this.time, fractions(jobs.weight), this.router);
     this.loads = new Float64Array(this.router.ahead.length);
@@ -182,7 +182,7 @@ class Positions {
   constructor(
     private readonly time: Float64Array,
     private readonly weight: Float64Array,
-    private readonly router: Router,
+    private readonly router: FlowRouter,
   ) {
     this.mobility = time.map((own, job) => 1 / (own + weight[job] + 1 / (3 * time.length)));
     this.at = time.map((own, job) => 1 / 2 + FIRST_OFFSET * (weight[job] - own) * this.mobility[job]);

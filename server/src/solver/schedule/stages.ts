@@ -7,7 +7,7 @@ import { dominantPairs } from './dominance';
 import { ExpanderSearch } from './expander';
 import { branchingPair, roundedOrder } from './halfIntegral';
 import { IdealBound } from './idealBound';
-import { Improver } from './improver';
+import { IteratedScheduleSearch } from './iteratedSearch';
 import { constrained, depths, freePairs, type JobSet, type OrderedJobs, withPoset } from './jobSet';
 import { tightened } from './overtaking';
 import { type Optimum, relax } from './pairCut';
@@ -38,7 +38,7 @@ const BOUND_STEP_COST = 30;
  * optimum, or else fix the persistent pairs and decompose again; and branch on a pair when nothing else helps.
  * Deep precedences are tightened first, and an expander is annealed and bounded by flows before its LP.
  */
-export class Stages {
+export class ScheduleStages {
   /** The rows of (3b) in all the cuts so far. */
   rows = 0;
   /** Whether some cut gave a whole cover, which was repaired. */
@@ -168,7 +168,7 @@ export class Stages {
   /** For a block that is too large for the cut: the cheaper bound and the local search, by turns. */
   private estimate(block: Subproblem, jobs: OrderedJobs, order: Order): void {
     const bound = new IdealBound(jobs);
-    const improver = new Improver(jobs, order, this.random);
+    const improver = new IteratedScheduleSearch(jobs, order, this.random);
     let boundWork = 0;
     block.task = () => {
       if (bound.isComplete || boundWork > improver.work) return this.improve(block, improver);
@@ -184,7 +184,7 @@ export class Stages {
    * Local search beside the branching: for as long again as its last success took, and a fraction of all other work.
    */
   private improveWhenDue(block: Subproblem, jobs: OrderedJobs): () => boolean {
-    const improver = new Improver(jobs, identityOrder(jobs.size), this.random);
+    const improver = new IteratedScheduleSearch(jobs, identityOrder(jobs.size), this.random);
     let allowance = SEARCH_WORK_PER_PAIR * jobs.size ** 2;
     return () => {
       if (improver.work > allowance + SEARCH_FRACTION * block.work) return false;
@@ -195,7 +195,7 @@ export class Stages {
     };
   }
 
-  private improve(block: Subproblem, improver: Improver): void {
+  private improve(block: Subproblem, improver: IteratedScheduleSearch): void {
     const workBefore = improver.work;
     while (improver.work < workBefore + SEARCH_BATCH && !this.shouldStop()) improver.vary(this.shouldStop);
     block.offer(improver.jobs, improver.order);

@@ -1,7 +1,7 @@
 import { Sum } from '../../problem/decimal';
 import type { Order } from '../../problem/problem';
 import { checkedBound, roundBound } from '../bounds';
-import { isWhole, type JobSet, scheduleCost, total, verticesOf } from './jobSet';
+import { isWhole, type JobSet, scheduleCost, total, verticesOfJobs } from './jobSet';
 import type { Reversal } from './repair';
 
 /** Without whole units, a bound this close to a cost differs from it by rounding alone. */
@@ -51,7 +51,7 @@ export class Subproblem {
   offer(jobs: JobSet, order: Order, reversals: readonly Reversal[] = []): void {
     const cost = scheduleCost(jobs, order);
     if (cost < this.plan.cost || (cost === this.plan.cost && reversals.length > 0)) {
-      this.plan = { vertices: verticesOf(jobs, order), cost, reversals };
+      this.plan = { vertices: verticesOfJobs(jobs, order), cost, reversals };
     }
   }
 

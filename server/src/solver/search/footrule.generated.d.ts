@@ -1,2 +1,2 @@
 /** server/wasm/footrule.ts as WebAssembly. `npm run build` writes the module. */
-export const KERNEL: Uint8Array<ArrayBuffer>;
+export const FOOTRULE_WASM: Uint8Array<ArrayBuffer>;

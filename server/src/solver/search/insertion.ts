@@ -10,7 +10,7 @@ import { instantiate } from '../common/wasm';
 import type { Instance } from '../instance';
 import type { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
-import { KERNEL } from './kernel.generated.js';
+import { INSERTION_WASM } from './insertion.generated.js';
 
 /** See server/wasm/insertion.ts. */
 interface InsertionExports {
@@ -57,7 +57,7 @@ export class InsertionSearch {
     const padded = this.blocks * LANES;
     const draws = NOISE_STARTS + padded;
     const lengths = [padded * size, padded, padded, padded, padded, draws, draws, poset.bits.length];
-    const { routines, arrays } = instantiate<InsertionExports>(KERNEL, lengths);
+    const { routines, arrays } = instantiate<InsertionExports>(INSERTION_WASM, lengths);
     const [gains, order, places, costs, runCosts, gumbel, noise, bits] = arrays;
     this.meanGain = fillGains(instance, gains);
     this.gumbel = new Float32Array(gumbel.buffer, gumbel.byteOffset, draws);

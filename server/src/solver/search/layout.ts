@@ -1,7 +1,7 @@
 import type { Order } from '../../problem/problem';
 
 /** Where the parts of a dense problem lie in its order. */
-export interface Layout {
+export interface PartLayout {
   /** An order of the whole problem, in which the parts' stretches are to be overwritten. */
   readonly frame: Order;
   /** Vertex v of a part is `frame[offset + v]`. */
@@ -9,7 +9,7 @@ export interface Layout {
 }
 
 /** The whole order, from an order for each part. */
-export function assemble({ frame, stretches }: Layout, orders: readonly Order[]): Order {
+export function assemble({ frame, stretches }: PartLayout, orders: readonly Order[]): Order {
   const whole = frame.slice();
   stretches.forEach(({ offset }, part) => {
     orders[part].forEach((vertex, place) => (whole[offset + place] = frame[offset + vertex]));

@@ -7,8 +7,8 @@
 import { type Order, placesIn } from '../../problem/problem';
 import type { Random } from '../random';
 import type { InsertionSearch } from './insertion';
-import { obeying } from './quickOrder';
-import { Spacing } from './spacing';
+import { nearestFeasibleOrder } from './quickOrder';
+import { FootruleDistances } from './footruleDistances';
 
 /** The distance that survivors keep at first, as a fraction of that between unrelated local optima. */
 const FIRST_SPREAD = 0.7;
@@ -31,7 +31,7 @@ export class Population {
   private members: Member[] = [];
   private children: Member[] = [];
   private firstDistance = 0;
-  private readonly spacing: Spacing;
+  private readonly spacing: FootruleDistances;
   private readonly start: Order;
 
   constructor(
@@ -39,7 +39,7 @@ export class Population {
     private readonly capacity: number,
     private readonly random: Random,
   ) {
-    this.spacing = new Spacing(search.order.length, 2 * capacity);
+    this.spacing = new FootruleDistances(search.order.length, 2 * capacity);
     this.start = search.order.slice();
   }
 
@@ -54,7 +54,7 @@ export class Population {
     const cross = random.next() < 0.5 ? crossByCycles : crossByStretch;
     if (this.isFounded) cross(this.pick(), this.pick(), random, start);
     else random.shuffle(start);
-    search.adopt(obeying(search.instance, start));
+    search.adopt(nearestFeasibleOrder(search.instance, start));
     if (random.next() < ANNEALED.fraction) search.anneal(ANNEALED.sweeps, ANNEALED.hottest ** random.next());
     else search.descend();
     this.admit(search.order.slice(), search.score, progress);

@@ -8,13 +8,13 @@ import { InsertionSearch } from './insertion';
 import { iterate } from './iterated';
 
 /** The nearest order to `preferred` that obeys the precedences. */
-export function obeying({ poset }: Instance, preferred: Order): Order {
+export function nearestFeasibleOrder({ poset }: Instance, preferred: Order): Order {
   return poset.isEmpty ? preferred : (topologicalOrder(poset.graph, preferred) as Order);
 }
 
 /** The vertices by ascending key, as far as the precedences allow. */
 export function orderByKey(instance: Instance, keys: Float64Array): Order {
-  return obeying(instance, orderByKeys(keys));
+  return nearestFeasibleOrder(instance, orderByKeys(keys));
 }
 
 /** Borda's order: first the vertex that saves most by being ahead of all the others. */

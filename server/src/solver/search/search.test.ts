@@ -3,25 +3,25 @@ import { identityOrder } from '../../problem/problem';
 import { testContext } from '../../testing/context';
 import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
-import { bestOrders, createSharedIncumbent, markProven, post } from '../common/sharedIncumbent';
+import { bestOrders, createSharedIncumbent, markProven, postOrder } from '../common/sharedIncumbent';
 import { restrict } from '../dense/parts';
 import { instanceOf, orderCost } from '../instance';
 import { Random } from '../random';
 import { InsertionSearch } from './insertion';
 import { assemble } from './layout';
-import { LoneSearch } from './loneSearch';
+import { SingleOrderSearch } from './singleOrderSearch';
 import { createOffspringPool, OffspringExchange } from './offspringPool';
 import { Population } from './population';
-import { obeying, bordaOrder } from './quickOrder';
+import { nearestFeasibleOrder, bordaOrder } from './quickOrder';
 import { createSearchJob, runSearchJob } from './searchJob';
-import { Spacing } from './spacing';
+import { FootruleDistances } from './footruleDistances';
 
 function setUp(size, seed) {
   const problem = randomProblem({ family: 'dense', size, seed, precedences: seed % 2 ? 0.04 : 0 });
   const instance = instanceOf(problem);
   const random = new Random(seed);
   const search = new InsertionSearch(instance, random, testContext());
-  search.adopt(obeying(instance, random.shuffle(identityOrder(size))));
+  search.adopt(nearestFeasibleOrder(instance, random.shuffle(identityOrder(size))));
   return { problem, instance, random, search };
 }
 
@@ -61,7 +61,7 @@ test('the score follows the cost through every kind of move', () => {
 test.each([0, 1, 2, 3])('annealing beats the best of ten descents (seed %i)', (seed) => {
   const { instance, random, search } = setUp(90, seed);
   const costAfter = (improve) => {
-    search.adopt(obeying(instance, random.shuffle(identityOrder(90))));
+    search.adopt(nearestFeasibleOrder(instance, random.shuffle(identityOrder(90))));
     improve();
     return orderCost(instance, search.order);
   };
@@ -70,7 +70,7 @@ test.each([0, 1, 2, 3])('annealing beats the best of ten descents (seed %i)', (s
 });
 
 test('orders are as far apart as their vertices have moved', () => {
-  const spacing = new Spacing(11, 3);
+  const spacing = new FootruleDistances(11, 3);
   const places = Int16Array.from(identityOrder(11));
   spacing.load([places, places.toReversed(), places.with(0, 10).with(10, 0)].map((each) => ({ places: each })));
   expect([spacing.between(0, 0), spacing.between(0, 1), spacing.between(2, 0)]).toEqual([0, 60, 20]);
@@ -91,7 +91,7 @@ test('a population breeds only feasible orders, the best among them', () => {
 test('a lone search anneals and iterates by turns, and its score is true whenever it is known', () => {
   const { problem, instance, random, search } = setUp(14, 1);
   const offset = search.score - 2 * orderCost(instance, search.order);
-  const lone = new LoneSearch(search, random, testContext(), () => undefined);
+  const lone = new SingleOrderSearch(search, random, testContext(), () => undefined);
   let [now, least, heated] = [1e6, Infinity, 0];
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 10));
   for (let step = 0; step < 250; step++) {
@@ -111,7 +111,7 @@ test('a searching thread reports whole orders, and ends once its parts are prove
   const part = restrict(instance, frame);
   const layout = { frame, stretches: [{ offset: 0, size: 14 }] };
   const shared = createSharedIncumbent([14]);
-  post(shared, 0, identityOrder(14), orderCost(part, identityOrder(14)));
+  postOrder(shared, 0, identityOrder(14), orderCost(part, identityOrder(14)));
   const best = leastCost(problem);
   const context = testContext();
   context.report = ({ order }) => void (literalCost(problem, order) === best && markProven(shared, 0));

@@ -1,18 +1,18 @@
 import { identityOrder, type Order } from '../../problem/problem';
-import { bestOrders, cheaperThan, isProven, post, type SharedIncumbent } from '../common/sharedIncumbent';
+import { bestOrders, cheaperThan, isProven, postOrder, type SharedIncumbent } from '../common/sharedIncumbent';
 import { type Instance, orderCost } from '../instance';
 import { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
 import { InsertionSearch } from './insertion';
-import { assemble, type Layout } from './layout';
-import { LoneSearch } from './loneSearch';
+import { assemble, type PartLayout } from './layout';
+import { SingleOrderSearch } from './singleOrderSearch';
 import { createOffspringPool, type OffspringPool, OffspringExchange } from './offspringPool';
 import { Population } from './population';
 
 /** Search on the unproven parts of a dense problem until the solve ends. */
 export interface SearchJob {
   readonly kind: 'search';
-  readonly layout: Layout;
+  readonly layout: PartLayout;
   readonly shared: SharedIncumbent;
   /** Parallel to the layout's stretches. One without an offspring pool is searched without a population. */
   readonly parts: readonly { readonly instance: Instance; readonly pool: OffspringPool | undefined }[];
@@ -31,7 +31,7 @@ const BREEDING_SPEED = 8e8;
 const SLICE_MILLISECONDS = 20;
 
 export function createSearchJob(
-  layout: Layout,
+  layout: PartLayout,
   shared: SharedIncumbent,
   instances: Instance[],
   seed: number,
@@ -89,7 +89,7 @@ export class Searcher {
 class PartSearch {
   private readonly search: InsertionSearch;
   private readonly offspring: OffspringExchange | undefined;
-  private readonly lone: LoneSearch;
+  private readonly lone: SingleOrderSearch;
   private bestScore: number;
   private run: { number: number; population: Population } | undefined;
 
@@ -103,7 +103,7 @@ class PartSearch {
     this.offspring = pool && new OffspringExchange(pool);
     this.search = new InsertionSearch(instance, random, context);
     const bestOfAll = (): Order | undefined => cheaperThan(job.shared, index, Infinity);
-    this.lone = new LoneSearch(this.search, random, context, bestOfAll);
+    this.lone = new SingleOrderSearch(this.search, random, context, bestOfAll);
     this.search.adopt(bestOfAll() ?? identityOrder(instance.size));
     this.bestScore = this.search.score;
   }
@@ -117,7 +117,8 @@ class PartSearch {
       else this.lone.step();
       if (search.score >= this.bestScore) continue;
       this.bestScore = search.score;
-      improved = post(this.job.shared, this.index, search.order, orderCost(search.instance, search.order)) || improved;
+      improved =
+        postOrder(this.job.shared, this.index, search.order, orderCost(search.instance, search.order)) || improved;
     }
     return improved;
   }

@@ -24,7 +24,7 @@ export function sweepSteps({ size, targets }: Graph): number {
  * each vertex, and the cost of a vertex depends only on the gap between its neighbours that it is in. So all its
  * places are evaluated, and one is taken, in time that goes with its degree.
  */
-export class Annealer {
+export class GraphAnnealer {
   /** The cost of the present order, up to rounding. */
   cost = 0;
   private readonly labels: Float64Array;

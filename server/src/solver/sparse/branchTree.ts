@@ -1,5 +1,5 @@
 import { proves } from '../bounds';
-import { boundAgainst, type Box, dualBound } from '../covering/dualBound';
+import { boundAgainst, type ColumnBox, dualBound } from '../covering/dualBound';
 import { type Rows, VIOLATION } from '../covering/rows';
 import { CoveringModel } from '../highs';
 import type { SolveContext } from '../types';
@@ -82,7 +82,7 @@ export class BranchTree {
     return [];
   }
 
-  private boxOf(node: Node): Box {
+  private boxOf(node: Node): ColumnBox {
     const box = { lower: new Float64Array(this.costs.length), upper: this.costs.map((cost) => (cost > 0 ? 1 : 0)) };
     for (let ancestor: Node | undefined = node; ancestor; ancestor = ancestor.parent) {
       for (const decision of ancestor.decisions) {
@@ -94,7 +94,7 @@ export class BranchTree {
   }
 
   /** Raises the node's bound. Unless that closes it, gives the last LP's solution, bound and reduced costs. */
-  private relax(node: Node, box: Box, model: CoveringModel): { x: Float64Array; bound: number } | undefined {
+  private relax(node: Node, box: ColumnBox, model: CoveringModel): { x: Float64Array; bound: number } | undefined {
     model.setBounds(box.lower, box.upper);
     for (let lps = 1; ; lps++) {
       model.addRows(this.rows, this.slackFor.length);
@@ -122,7 +122,7 @@ export class BranchTree {
   }
 
   /** The undecided arc that is most in doubt, heavy and on many rows; -1 when all are decided. */
-  private branchingArc(x: Float64Array, { lower, upper }: Box): number {
+  private branchingArc(x: Float64Array, { lower, upper }: ColumnBox): number {
     const rowCounts = new Int32Array(x.length);
     for (const arc of this.rows.entries) rowCounts[arc]++;
     let best = -1;

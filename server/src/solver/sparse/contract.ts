@@ -5,7 +5,7 @@
  */
 import type { Order } from '../../problem/problem';
 import { HARD } from './graph';
-import { type NetGraph, NONE, type Side } from './netGraph';
+import { type NetGraph, NONE, type IncidenceLists } from './netGraph';
 
 /** Contraction gives up after this much work for each arc: moving a hub along a path is quadratic. */
 const STEPS_PER_ARC = 60;
@@ -39,7 +39,7 @@ export function contract(graph: NetGraph): Contractions {
     isSeen[v] = 1;
   };
 
-  const takeOut = (v: number, near: Side, far: Side): boolean => {
+  const takeOut = (v: number, near: IncidenceLists, far: IncidenceLists): boolean => {
     const only = near.first[v];
     if (near.degree[v] > 1 || (only !== NONE && !needNotBreak(graph, only))) return false;
     const anchor = only === NONE ? size : far.owner[only];
@@ -77,7 +77,7 @@ export function contract(graph: NetGraph): Contractions {
 /** Whether some best order keeps an arc: all arcs out of its head, or into its tail, can be broken for no more. */
 function needNotBreak(graph: NetGraph, arc: number): boolean {
   const { out, into, weights } = graph;
-  const weighAtMostAsMuch = (side: Side, vertex: number): boolean => {
+  const weighAtMostAsMuch = (side: IncidenceLists, vertex: number): boolean => {
     let total = 0;
     for (let other = side.first[vertex]; other !== NONE && total <= weights[arc]; other = side.next[other]) {
       total += weights[other];

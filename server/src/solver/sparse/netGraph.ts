@@ -7,7 +7,7 @@ import type { Graph } from './graph';
 export const NONE = -1;
 
 /** The arcs that leave each vertex, or those that enter it, as doubly linked lists. */
-export class Side {
+export class IncidenceLists {
   readonly degree: Int32Array;
   readonly first: Int32Array;
   readonly next: Int32Array;
@@ -50,8 +50,8 @@ export class Side {
  */
 export class NetGraph {
   readonly size: number;
-  readonly out: Side;
-  readonly into: Side;
+  readonly out: IncidenceLists;
+  readonly into: IncidenceLists;
   readonly weights: Float64Array;
   /** What every order pays besides the arcs that are left. */
   readonly paid = new Sum();
@@ -62,8 +62,8 @@ export class NetGraph {
   ) {
     const { size, sources, targets, weights } = graph;
     this.size = size;
-    this.out = new Side(size, targets.length);
-    this.into = new Side(size, targets.length);
+    this.out = new IncidenceLists(size, targets.length);
+    this.into = new IncidenceLists(size, targets.length);
     this.weights = new Float64Array(targets.length);
     for (let arc = 0; arc < targets.length; arc++) {
       const opposite = findArc(graph, targets[arc], sources[arc]);

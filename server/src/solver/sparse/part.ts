@@ -4,7 +4,7 @@ import type { Prover } from '../engines';
 import type { SolveContext } from '../types';
 import { sweepSteps } from './anneal';
 import { CycleCovering } from './cycleCovering';
-import { BranchAndCut, type Forest, stepsToStart } from './cutting/tree';
+import { BranchAndCut, type TreeContext, stepsToStart } from './cutting/tree';
 import { ExactCover } from './exact';
 import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
 import { GreedyPacking } from './greedyPacking';
@@ -31,11 +31,11 @@ const PACKING_SLICES = 4;
 const GUIDING_BOUND = 0.6;
 
 /** What the parts of one solve have in common. */
-export interface Workshop extends Forest {
+export interface PartContext extends TreeContext {
   readonly context: SolveContext;
   /** Whether cuts, branching and HiGHS may be used. */
   readonly isExact: boolean;
-  onOrder(part: Part): void;
+  onOrder(part: KernelPart): void;
   onBound(prover: Prover): void;
   onSearch(): void;
 }
@@ -49,7 +49,7 @@ interface Tools {
 }
 
 /** One part of the kernel on its way to a proof, in turns that double in length. */
-export class Part {
+export class KernelPart {
   cost: number;
   bound = 0;
   private turns = 0;
@@ -62,7 +62,7 @@ export class Part {
     readonly index: number,
     readonly graph: Graph,
     public order: Order,
-    private readonly workshop: Workshop,
+    private readonly workshop: PartContext,
   ) {
     this.cost = brokenWeight(graph, order);
   }

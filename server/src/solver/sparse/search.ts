@@ -1,6 +1,6 @@
 import type { Order } from '../../problem/problem';
 import type { Random } from '../random';
-import { Annealer, sweepSteps } from './anneal';
+import { GraphAnnealer, sweepSteps } from './anneal';
 import { crossover } from './crossover';
 import type { Effort } from './effort';
 import { brokenArcs, brokenWeight, type Graph, HARD } from './graph';
@@ -21,7 +21,7 @@ export function longestRun(vertices: number): number {
 /** The best order known for one part, and the ways to look for a better one. */
 export class AnnealingSearch {
   cost: number;
-  private readonly annealer: Annealer;
+  private readonly annealer: GraphAnnealer;
 
   constructor(
     readonly graph: Graph,
@@ -31,7 +31,7 @@ export class AnnealingSearch {
     private readonly onImproved: (order: Order, cost: number) => void,
   ) {
     this.cost = brokenWeight(graph, order);
-    this.annealer = new Annealer(graph, random, effort);
+    this.annealer = new GraphAnnealer(graph, random, effort);
   }
 
   offer(order: Order): void {

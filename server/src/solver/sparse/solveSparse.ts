@@ -1,32 +1,37 @@
 import { costOf } from '../../problem/cost';
 import type { Problem } from '../../problem/problem';
-import type { Outcome, SolveContext, SolveOptions } from '../types';
+import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { Effort } from './effort';
 import { problemGraph } from './graph';
 import { greedyOrder } from './greedy';
-import { HugeRun, isCrowded } from './huge/hugeRun';
+import { HugeGraphSolver, isCrowded } from './huge/hugeGraphSolver';
 import { kernelOf } from './kernel';
-import { Run } from './run';
+import { KernelSolver } from './kernelSolver';
 
 /** The method `cycles` for a problem of arcs and precedences alone, in memory that goes with their number. */
-export function solveSparse(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function solveSparse(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   return solveInParts(problem, options, context, true);
 }
 
 /** The method `search` for the same problems. It ends early only if the cycle packing happens to prove its order. */
-export function searchSparse(problem: Problem, options: SolveOptions, context: SolveContext): Outcome {
+export function searchSparse(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
   return solveInParts(problem, options, context, false);
 }
 
-function solveInParts(problem: Problem, { seed }: SolveOptions, context: SolveContext, isExact: boolean): Outcome {
-  const huge = isCrowded(problem) ? new HugeRun(problem, seed, context) : undefined;
+function solveInParts(
+  problem: Problem,
+  { seed }: SolveOptions,
+  context: SolveContext,
+  isExact: boolean,
+): MethodOutcome {
+  const huge = isCrowded(problem) ? new HugeGraphSolver(problem, seed, context) : undefined;
   huge?.start();
   if (huge && (context.shouldStop() || huge.isBeyondProof())) {
     huge.finish();
     return huge.outcome;
   }
   const { graph, units } = problemGraph(problem);
-  const first: Outcome = huge?.outcome ?? {
+  const first: MethodOutcome = huge?.outcome ?? {
     order: greedyOrder(graph),
     lowerBound: 0,
     engines: { finder: 'greedy ordering' },
@@ -35,7 +40,7 @@ function solveInParts(problem: Problem, { seed }: SolveOptions, context: SolveCo
   const kernel = context.shouldStop() ? undefined : kernelOf(graph, new Effort(() => context.shouldStop()));
   if (!kernel) return first;
 
-  const run = new Run(kernel, units, context, seed, isExact);
+  const run = new KernelSolver(kernel, units, context, seed, isExact);
   const isProven = run.takeTurns();
   const order = run.order(!isProven);
   const isFirstBetter = !isProven && costOf(problem, first.order) < costOf(problem, order);

@@ -2,8 +2,8 @@ import { threadId } from 'node:worker_threads';
 import { identityOrder, type Problem } from '../../problem/problem';
 import { conclude } from '../../solver/conclude';
 import { type HelperJob, runHelperJob as runRealJob } from '../../solver/helperJobs';
-import { solve as solveForReal } from '../../solver/solve';
-import type { Outcome, Solution, SolveContext, SolveOptions } from '../../solver/types';
+import { solveProblem as solveForReal } from '../../solver/solve';
+import type { MethodOutcome, Solution, SolveContext, SolveOptions } from '../../solver/types';
 
 /** Orders of the problem in `textFor`, which cost 4, 3 and 1. */
 const WORST = identityOrder(4);
@@ -53,8 +53,8 @@ const SCRIPTS: Record<string, (context: SolveContext) => unknown> = {
     context.report({ lowerBound: 4 });
     waitUntil(context.shouldStop);
   },
-  provesTooMuch: (): Outcome => ({ order: BETTER, lowerBound: 4 }),
-  refutedByHelper(context): Outcome {
+  provesTooMuch: (): MethodOutcome => ({ order: BETTER, lowerBound: 4 }),
+  refutedByHelper(context): MethodOutcome {
     withHelper('waits', context);
     return { order: BETTER, lowerBound: 3 };
   },
@@ -68,7 +68,7 @@ const SCRIPTS: Record<string, (context: SolveContext) => unknown> = {
     withHelper('hangs', context);
     waitUntil(context.shouldStop);
   },
-  helpedInVain(context): Outcome {
+  helpedInVain(context): MethodOutcome {
     withHelper('hangs', context);
     return { order: Int32Array.of(3, 2, 1, 0), lowerBound: 1 };
   },
@@ -80,7 +80,7 @@ const SCRIPTS: Record<string, (context: SolveContext) => unknown> = {
 };
 
 /** Misbehaves as the name of the first vertex says, and solves any other problem. `cover.rows` tells the thread. */
-export function solve(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
+export function solveProblem(problem: Problem, options: SolveOptions, context: SolveContext): Solution {
   const [script] = problem.names;
   if (script === 'mute') hang();
   if (!Object.hasOwn(SCRIPTS, script)) {
@@ -88,7 +88,7 @@ export function solve(problem: Problem, options: SolveOptions, context: SolveCon
   }
   context.report({ method: 'cycles', order: WORST, engines: { finder: 'insertion search', prover: 'dual ascent' } });
   context.report({ order: BETTER, lowerBound: 1 });
-  const outcome = (SCRIPTS[script](context) as Outcome | undefined) ?? { order: BETTER, lowerBound: 1 };
+  const outcome = (SCRIPTS[script](context) as MethodOutcome | undefined) ?? { order: BETTER, lowerBound: 1 };
   return conclude(
     problem,
     'cycles',

@@ -9,7 +9,7 @@ import type { Random } from '../../random';
 import type { Effort } from '../effort';
 import { BROKEN, FREE, KEPT } from './decisions';
 import { RowPool } from './rowPool';
-import type { Scratch } from './scratch';
+import type { WasmScratch } from './scratch';
 
 /** A row with no multiplier and more slack than this sits a round out. */
 const MOST_SLACK = 0.1;
@@ -26,7 +26,7 @@ const LENGTH_CLASSES = 32;
  * dual smooth enough to be climbed one multiplier at a time, and the centre follows the value. At given multipliers the
  * value is the arc's strain, clipped to [0, 1], where strain = centre - slope × reduced cost.
  */
-export class Ascent {
+export class CycleAscent {
   readonly pool = new RowPool();
   /** The centres: how far each arc is broken. They tend to a solution of the LP. */
   readonly values: Float64Array;
@@ -43,7 +43,7 @@ export class Ascent {
   constructor(
     readonly costs: Float64Array,
     readonly decisions: Int8Array,
-    private readonly scratch: Scratch,
+    private readonly scratch: WasmScratch,
     private readonly effort: Effort,
   ) {
     this.values = new Float64Array(costs.length);

@@ -1,2 +1,2 @@
 /** server/wasm/distances.ts as WebAssembly. `npm run build` writes the module. */
-export const KERNEL: Uint8Array<ArrayBuffer>;
+export const DISTANCES_WASM: Uint8Array<ArrayBuffer>;

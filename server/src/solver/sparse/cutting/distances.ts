@@ -2,7 +2,7 @@ import type { Order } from '../../../problem/problem';
 import type { Effort } from '../effort';
 import type { Graph } from '../graph';
 import { BROKEN, FREE } from './decisions';
-import type { Scratch } from './scratch';
+import type { WasmScratch } from './scratch';
 
 /** The length 1, at which distances stop. */
 export const ONE = 65_535;
@@ -13,7 +13,7 @@ export const LANES = 32;
  * of few arcs. An arc that is decided has only its toll, and if it is broken it points the other way, as the order does.
  * They hold until the scratch memory is next used.
  */
-export class Distances {
+export class PathDistances {
   /** The distance from u to v is at `offsetOf(u) + LANES * v`. */
   readonly table: Uint16Array;
   /** The ends and the length of each arc. */
@@ -32,7 +32,7 @@ export class Distances {
     values: Float64Array,
     toll: number,
     order: Order,
-    scratch: Scratch,
+    scratch: WasmScratch,
     private readonly effort: Effort,
   ) {
     const count = targets.length;

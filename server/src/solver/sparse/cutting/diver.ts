@@ -3,7 +3,7 @@ import type { Effort } from '../effort';
 import { HARD } from '../graph';
 import type { AnnealingSearch } from '../search';
 import { BROKEN, FREE, NO_ARC } from './decisions';
-import type { Relaxation, Snapshot } from './relaxation';
+import type { CycleRelaxation, RelaxationSnapshot } from './relaxation';
 import { keepInTurn } from './rounding';
 
 const DIVE_SWEEPS = 15;
@@ -17,13 +17,13 @@ const POLISHING_SWEEPS = 4;
 const NOISE = { diving: 0.3, rounding: 0.1 };
 
 /** Turns fractional solutions into orders, and offers them to a search. */
-export class Diver {
+export class DivingHeuristic {
   /** The dives since the last one that improved the order. */
   fruitlessDives = 0;
 
   /** `relaxation` is for its use alone. */
   constructor(
-    private readonly relaxation: Relaxation,
+    private readonly relaxation: CycleRelaxation,
     private readonly search: AnnealingSearch,
     private readonly random: Random,
     private readonly effort: Effort,
@@ -43,7 +43,7 @@ export class Diver {
    * Goes from one start after another towards a whole solution, by breaking a few of the longest fractional arcs at a
    * time. That proves nothing, so it needs neither new cuts nor much precision.
    */
-  *dive(nextStart: () => Snapshot): Generator<void> {
+  *dive(nextStart: () => RelaxationSnapshot): Generator<void> {
     const { relaxation, search } = this;
     for (;;) {
       const costBefore = search.cost;
@@ -63,7 +63,7 @@ export class Diver {
   }
 
   /** Undefined when hardly an arc is fractional. */
-  private decideMore({ values, decisions }: Snapshot): Int8Array | undefined {
+  private decideMore({ values, decisions }: RelaxationSnapshot): Int8Array | undefined {
     const keyed: { arc: number; key: number }[] = [];
     for (let arc = 0; arc < values.length; arc++) {
       if (decisions[arc] !== FREE || Math.abs(values[arc] - 0.5) > 0.5 - FRACTIONAL) continue;

@@ -1,8 +1,8 @@
 import { StallDetector } from '../../common/stallDetector';
 import { Random } from '../../random';
 import { BROKEN, KEPT, NO_ARC } from './decisions';
-import { type Lesson, PseudoCosts } from './pseudoCosts';
-import type { Incumbent, Relaxation, Snapshot } from './relaxation';
+import { type BranchingGain, PseudoCosts } from './pseudoCosts';
+import type { OrderToBeat, CycleRelaxation, RelaxationSnapshot } from './relaxation';
 
 const SWEEPS = 20;
 const ROUNDS_PER_CUTTING = 3;
@@ -15,34 +15,34 @@ const CANDIDATES = 8;
 const PROBES = 2;
 
 /** A node of the tree, with all that exploring it depends on. Plain data. */
-export interface Task {
-  readonly snapshot: Snapshot;
+export interface NodeTask {
+  readonly snapshot: RelaxationSnapshot;
   readonly arc: number;
   readonly decision: number;
-  readonly incumbent: Incumbent;
+  readonly incumbent: OrderToBeat;
   readonly pseudoCosts: Float64Array;
   readonly seed: number;
 }
 
 /** What became of a node. Plain data. */
-export interface Finding {
+export interface NodeResult {
   /** True for the node's orders that beat the incumbent. */
   readonly bound: number;
   /** Absent if the bound closes the node. */
-  readonly snapshot?: Snapshot;
+  readonly snapshot?: RelaxationSnapshot;
   /** The arc to branch on, if any is fractional. */
   readonly arc: number;
-  readonly lessons: readonly Lesson[];
+  readonly lessons: readonly BranchingGain[];
   readonly steps: number;
 }
 
 /** Raises the bound of a node and chooses its branches. The finding depends on the task alone, whoever works on it. */
-export function explore(relaxation: Relaxation, task: Task): Finding {
+export function explore(relaxation: CycleRelaxation, task: NodeTask): NodeResult {
   const { ascent, effort } = relaxation;
   const start = effort.steps;
   const pseudoCosts = new PseudoCosts(task.pseudoCosts.slice());
-  const lessons: Lesson[] = [];
-  const learn = ({ level, values }: Snapshot, arc: number, decision: number, reached: number): void => {
+  const lessons: BranchingGain[] = [];
+  const learn = ({ level, values }: RelaxationSnapshot, arc: number, decision: number, reached: number): void => {
     const lesson = { arc, decision, gain: Math.max(0, reached - level) / Math.abs(decision - values[arc]) };
     pseudoCosts.learn(lesson);
     lessons.push(lesson);
@@ -64,7 +64,7 @@ export function explore(relaxation: Relaxation, task: Task): Finding {
   return { bound, snapshot, arc, lessons, steps: effort.steps - start };
 }
 
-function tighten(relaxation: Relaxation): void {
+function tighten(relaxation: CycleRelaxation): void {
   const { ascent, effort } = relaxation;
   const detector = new StallDetector(STALL.rounds, STALL.fraction);
   for (let round = 0; round < CLOSING_ROUNDS.most && !relaxation.closes(ascent.estimate) && !effort.stopped; round++) {
@@ -76,7 +76,7 @@ function tighten(relaxation: Relaxation): void {
 }
 
 /** About where a decision takes the LP. */
-function probe(relaxation: Relaxation, snapshot: Snapshot, arc: number, decision: number): number {
+function probe(relaxation: CycleRelaxation, snapshot: RelaxationSnapshot, arc: number, decision: number): number {
   relaxation.load(snapshot, arc, decision);
   relaxation.round(SWEEPS, false);
   return relaxation.ascent.pool.isContradicted ? relaxation.incumbent.cost : relaxation.ascent.level;

@@ -7,7 +7,7 @@
 import { identityOrder } from '../../../problem/problem';
 import type { Random } from '../../random';
 import type { Effort } from '../effort';
-import { type Distances, LANES, ONE } from './distances';
+import { type PathDistances, LANES, ONE } from './distances';
 import { OddRings } from './oddRings';
 import type { RowPool } from './rowPool';
 
@@ -38,7 +38,7 @@ interface Rungs {
  * for each rung, and a link for the shortest cycle through two of them.
  */
 export function addLadders(
-  distances: Distances,
+  distances: PathDistances,
   values: Float64Array,
   pool: RowPool,
   steps: number,
@@ -63,7 +63,7 @@ export function addLadders(
 }
 
 /** The fractional arcs, and the paths from one to the next along a cycle that has a multiplier. */
-function rungsOf(distances: Distances, values: Float64Array, pool: RowPool, random: Random): Rungs {
+function rungsOf(distances: PathDistances, values: Float64Array, pool: RowPool, random: Random): Rungs {
   const { tails, heads, size } = distances;
   const { starts, entries, needs, multipliers } = pool;
   const isFractional = (value: number): boolean => value > FRACTIONAL && value < 1 - FRACTIONAL;
@@ -86,7 +86,7 @@ function rungsOf(distances: Distances, values: Float64Array, pool: RowPool, rand
 }
 
 /** In the form that `OddRings` takes. */
-function linksOf({ tails, heads }: Rungs, distances: Distances, effort: Effort): number[] {
+function linksOf({ tails, heads }: Rungs, distances: PathDistances, effort: Effort): number[] {
   const { table } = distances;
   const lengths = tails.map((tail, rung) => distances.between(tail, heads[rung]));
   const offsets = heads.map((head) => distances.offsetOf(head));
@@ -152,7 +152,7 @@ class Ladder {
 
   constructor(
     private readonly rungs: Rungs,
-    private readonly distances: Distances,
+    private readonly distances: PathDistances,
   ) {
     this.path = new Int32Array(distances.size);
     this.counts = new Int32Array(distances.tails.length);

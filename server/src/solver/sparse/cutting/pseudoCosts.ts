@@ -4,11 +4,11 @@
  * Tobias Achterberg, Thorsten Koch and Alexander Martin, "Branching Rules Revisited", 2005.
  */
 import { BROKEN, FREE, KEPT } from './decisions';
-import type { Snapshot } from './relaxation';
+import type { RelaxationSnapshot } from './relaxation';
 
 const FRACTIONAL = 0.02;
 
-export interface Lesson {
+export interface BranchingGain {
   readonly arc: number;
   readonly decision: number;
   readonly gain: number;
@@ -23,17 +23,17 @@ export class PseudoCosts {
     return this.table[4 * arc + 1] > 0 && this.table[4 * arc + 3] > 0;
   }
 
-  learn({ arc, decision, gain }: Lesson): void {
+  learn({ arc, decision, gain }: BranchingGain): void {
     const at = 4 * arc + 2 * decision;
     this.table[at] += (gain - this.table[at]) / ++this.table[at + 1];
   }
 
-  private gain({ values }: Snapshot, arc: number, decision: number): number {
+  private gain({ values }: RelaxationSnapshot, arc: number, decision: number): number {
     return this.table[4 * arc + 2 * decision] * Math.abs(decision - values[arc]);
   }
 
   /** The fractional arcs, the most promising first. One that is not known yet is judged by its weight. */
-  candidates(snapshot: Snapshot, costs: Float64Array): number[] {
+  candidates(snapshot: RelaxationSnapshot, costs: Float64Array): number[] {
     const { values, decisions } = snapshot;
     const arcs: number[] = [];
     for (let arc = 0; arc < values.length; arc++) {
@@ -49,7 +49,7 @@ export class PseudoCosts {
     return arcs.sort((a, b) => scores[b] - scores[a]);
   }
 
-  score(snapshot: Snapshot, arc: number): number {
+  score(snapshot: RelaxationSnapshot, arc: number): number {
     const kept = this.gain(snapshot, arc, KEPT);
     const broken = this.gain(snapshot, arc, BROKEN);
     const floor = 0.01 * (kept + broken);

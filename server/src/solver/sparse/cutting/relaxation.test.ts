@@ -7,12 +7,12 @@ import { brokenArcs, graphOf, HARD, problemGraph } from '../graph';
 import { greedyOrder } from '../greedy';
 import { NetGraph } from '../netGraph';
 import { BROKEN, firstDecisions, FREE, KEPT } from './decisions';
-import { Distances, ONE } from './distances';
-import { Relaxation } from './relaxation';
+import { PathDistances, ONE } from './distances';
+import { CycleRelaxation } from './relaxation';
 import { keepInTurn } from './rounding';
-import { Scratch } from './scratch';
+import { WasmScratch } from './scratch';
 
-const scratch = new Scratch();
+const scratch = new WasmScratch();
 const effort = new Effort(() => false);
 const nearEqual = (random) => 20 + random.below(9);
 const netted = (problem) => graphOf(new NetGraph(problemGraph(problem).graph, effort).toDigraph());
@@ -36,7 +36,7 @@ function* relaxations(count) {
     const random = new Random(seed);
     const dense = () => randomProblem({ family: 'dense', size: 9, seed, precedences: 0.03 });
     const graph = netted([paley(7, seed, nearEqual), fence(4, seed, nearEqual), dense()][seed % 3]);
-    const relaxation = new Relaxation(graph, { order: greedyOrder(graph), cost: Infinity }, true, scratch, effort);
+    const relaxation = new CycleRelaxation(graph, { order: greedyOrder(graph), cost: Infinity }, true, scratch, effort);
     const { decisions } = relaxation.ascent;
     for (let depth = 0; depth < 3; depth++) {
       for (let round = 0; round < 8; round++) relaxation.round(20, round > 2);
@@ -82,7 +82,7 @@ test('the bound is true, and no arc is fixed against an order that beats the inc
 
 test('ladders prove a fence of three posts, which cycles alone put at a half for each', () => {
   const graph = netted(fence(3, 0, () => 1));
-  const relaxation = new Relaxation(graph, { order: greedyOrder(graph), cost: 2 }, true, scratch, effort);
+  const relaxation = new CycleRelaxation(graph, { order: greedyOrder(graph), cost: 2 }, true, scratch, effort);
   for (const [withCuts, value] of [
     [false, 1.5],
     [true, 2],
@@ -109,7 +109,7 @@ test.each([5, 32, 70])(
     expected.forEach((onwards, via) => {
       for (const row of expected) row.forEach((direct, to) => (row[to] = Math.min(direct, row[via] + onwards[to])));
     });
-    const distances = new Distances(graph, decisions, values, 3, greedyOrder(graph), scratch, effort);
+    const distances = new PathDistances(graph, decisions, values, 3, greedyOrder(graph), scratch, effort);
     expect(expected.map((row, from) => row.map((_, to) => distances.between(from, to)))).toEqual(expected);
   },
 );

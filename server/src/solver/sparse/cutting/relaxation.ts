@@ -4,16 +4,16 @@ import { boundAgainst } from '../../covering/dualBound';
 import { Random } from '../../random';
 import type { Effort } from '../effort';
 import { coveringCosts, type Graph } from '../graph';
-import { Ascent } from './ascent';
+import { CycleAscent } from './ascent';
 import { BROKEN, firstDecisions, FREE, KEPT, NO_ARC } from './decisions';
-import { Distances, ONE } from './distances';
+import { PathDistances, ONE } from './distances';
 import { addLadders } from './ladders';
 import type { StoredRows } from './rowPool';
-import type { Scratch } from './scratch';
+import type { WasmScratch } from './scratch';
 
 /** A whole cost is proven by a bound that is less than 1 below it, and the ascent only tends to the value of the LP. */
 const ALMOST_ONE = 0.97;
-/** In the units of `Distances`. It steers the search to cycles of few arcs, and hides those that are only just too short. */
+/** In the units of `PathDistances`. It favours cycles of few arcs, and hides those that are only just too short. */
 const TOLL = 40;
 /** A row is dropped after so many rounds without a multiplier. Cycles are easily found again. */
 const IDLE_ROUNDS = { cycles: 2, cuts: 10 };
@@ -21,7 +21,7 @@ const IDLE_ROUNDS = { cycles: 2, cuts: 10 };
 const LADDER_STEPS = 50;
 
 /** Where a relaxation stands. Plain data. */
-export interface Snapshot extends StoredRows {
+export interface RelaxationSnapshot extends StoredRows {
   readonly decisions: Int8Array;
   readonly values: Float64Array;
   readonly sharpness: number;
@@ -29,25 +29,25 @@ export interface Snapshot extends StoredRows {
 }
 
 /** The order to beat. */
-export interface Incumbent {
+export interface OrderToBeat {
   readonly order: Order;
   readonly cost: number;
 }
 
 /** The LP of cycles and ladders for the orders that follow some decisions, with rows that are found as needed. */
-export class Relaxation {
-  readonly ascent: Ascent;
+export class CycleRelaxation {
+  readonly ascent: CycleAscent;
   random = new Random(1);
   private readonly cycle: Int32Array;
 
   constructor(
     readonly graph: Graph,
-    public incumbent: Incumbent,
+    public incumbent: OrderToBeat,
     private readonly whole: boolean,
-    private readonly scratch: Scratch,
+    private readonly scratch: WasmScratch,
     readonly effort: Effort,
   ) {
-    this.ascent = new Ascent(coveringCosts(graph), firstDecisions(graph), scratch, effort);
+    this.ascent = new CycleAscent(coveringCosts(graph), firstDecisions(graph), scratch, effort);
     this.cycle = new Int32Array(graph.size + 1);
   }
 
@@ -69,7 +69,7 @@ export class Relaxation {
     const { ascent, graph, incumbent, scratch, random, effort } = this;
     const { pool, decisions, values } = ascent;
     pool.dropIdle(IDLE_ROUNDS.cycles, IDLE_ROUNDS.cuts);
-    const distances = new Distances(graph, decisions, values, toll, incumbent.order, scratch, effort);
+    const distances = new PathDistances(graph, decisions, values, toll, incumbent.order, scratch, effort);
     if (effort.stopped) return;
     this.addCycles(distances);
     if (withCuts) addLadders(distances, values, pool, LADDER_STEPS * pool.entryCount, random, effort);
@@ -87,13 +87,13 @@ export class Relaxation {
     return bound;
   }
 
-  save(): Snapshot {
+  save(): RelaxationSnapshot {
     const { pool, decisions, values, sharpness, level } = this.ascent;
     return { ...pool.store(), decisions: decisions.slice(), values: values.slice(), sharpness, level };
   }
 
   /** Goes back to a snapshot, and decides one more arc unless it is `NO_ARC`. */
-  load(snapshot: Snapshot, arc: number, decision: number): void {
+  load(snapshot: RelaxationSnapshot, arc: number, decision: number): void {
     const { ascent } = this;
     ascent.decisions.set(snapshot.decisions);
     if (arc !== NO_ARC) ascent.decisions[arc] = decision;
@@ -106,7 +106,7 @@ export class Relaxation {
   }
 
   /** The shortest cycle through each arc that has a length or that the order breaks, if it is shorter than 1. */
-  private addCycles(distances: Distances): void {
+  private addCycles(distances: PathDistances): void {
     const { cycle } = this;
     const { pool, decisions, values } = this.ascent;
     const { tails, heads, lengths } = distances;

@@ -1,2 +1,2 @@
 /** server/wasm/sweep.ts as WebAssembly. `npm run build` writes the module. */
-export const KERNEL: Uint8Array<ArrayBuffer>;
+export const SWEEP_WASM: Uint8Array<ArrayBuffer>;

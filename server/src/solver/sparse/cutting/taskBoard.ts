@@ -1,5 +1,5 @@
 import { deserialize, serialize } from 'node:v8';
-import type { Finding, Task } from './explore';
+import type { NodeResult, NodeTask } from './explore';
 
 const SLOTS = 8;
 /** A node that takes more than this stays with the proving thread. Memory that is never written costs nothing. */
@@ -27,13 +27,16 @@ function createTaskBoard(): TaskBoard {
 }
 
 /** Works on the oldest task that waits, and returns whether there was one. `work` gives undefined when it was stopped. */
-export function serve(board: TaskBoard, work: (part: number, task: Task) => Finding | undefined): boolean {
+export function workOnOldestTask(
+  board: TaskBoard,
+  work: (part: number, task: NodeTask) => NodeResult | undefined,
+): boolean {
   const { states, parts, numbers } = board;
   const slot = [...states.keys()]
     .sort((a, b) => numbers[a] - numbers[b])
     .find((each) => Atomics.compareExchange(states, each, POSTED, TAKEN) === POSTED);
   if (slot === undefined) return false;
-  const finding = work(parts[slot], read(board, slot) as Task);
+  const finding = work(parts[slot], read(board, slot) as NodeTask);
   write(board, slot, finding);
   Atomics.store(states, slot, DONE);
   Atomics.notify(states, slot);
@@ -42,8 +45,8 @@ export function serve(board: TaskBoard, work: (part: number, task: Task) => Find
 
 /** A task on its way to a finding. */
 export interface Ticket {
-  readonly task: Task;
-  finding?: Finding;
+  readonly task: NodeTask;
+  finding?: NodeResult;
 }
 
 /** The proving thread's side of the board. It gets the same findings whether or not any other thread helps. */
@@ -70,7 +73,7 @@ export class Dispatcher {
   }
 
   /** The finding of the first ticket. While another thread has that one, this thread works on the later ones. */
-  finish(queue: readonly Ticket[], work: (task: Task) => Finding, shouldStop: () => boolean): Finding {
+  finish(queue: readonly Ticket[], work: (task: NodeTask) => NodeResult, shouldStop: () => boolean): NodeResult {
     const { board, tickets } = this;
     const [first] = queue;
     for (let waits = 0; board && waits < PATIENCE.times && !shouldStop();) {
@@ -95,7 +98,7 @@ export class Dispatcher {
   private collect(board: TaskBoard): void {
     this.tickets.forEach((ticket, slot) => {
       if (!ticket || Atomics.load(board.states, slot) !== DONE) return;
-      ticket.finding ??= read(board, slot) as Finding | undefined;
+      ticket.finding ??= read(board, slot) as NodeResult | undefined;
       this.tickets[slot] = undefined;
       Atomics.store(board.states, slot, EMPTY);
     });
@@ -103,7 +106,7 @@ export class Dispatcher {
 }
 
 /** Returns whether it fitted. If not, the slot holds undefined. */
-function write({ bytes, lengths }: TaskBoard, slot: number, message: Task | Finding | undefined): boolean {
+function write({ bytes, lengths }: TaskBoard, slot: number, message: NodeTask | NodeResult | undefined): boolean {
   const packed = serialize(message);
   const fits = packed.length <= SLOT_BYTES;
   if (fits) bytes.set(packed, slot * SLOT_BYTES);

@@ -7,9 +7,9 @@ import { brokenWeight, problemGraph } from '../graph';
 import { greedyOrder } from '../greedy';
 import { AnnealingSearch } from '../search';
 import { explore } from './explore';
-import { Relaxation } from './relaxation';
-import { Scratch } from './scratch';
-import { Dispatcher, serve } from './taskBoard';
+import { CycleRelaxation } from './relaxation';
+import { WasmScratch } from './scratch';
+import { Dispatcher, workOnOldestTask } from './taskBoard';
 import { BranchAndCut } from './tree';
 
 const nearEqual = (random) => 20 + random.below(9);
@@ -20,7 +20,7 @@ function treeOf(problem, dispatcher = new Dispatcher()) {
     effort: new Effort(() => false),
     random: new Random(1),
     whole: units.whole,
-    scratch: new Scratch(),
+    scratch: new WasmScratch(),
     dispatcher,
   };
   const search = new AnnealingSearch(graph, greedyOrder(graph), forest.random, forest.effort, () => undefined);
@@ -78,10 +78,10 @@ describe('another thread', () => {
 
   test('explores nodes, and changes nothing but the time', () => {
     const { graph } = problemGraph(problem);
-    const relaxation = new Relaxation(graph, undefined, true, new Scratch(), new Effort(() => false));
+    const relaxation = new CycleRelaxation(graph, undefined, true, new WasmScratch(), new Effort(() => false));
     const work = vi.fn((_, task) => explore(relaxation, task));
     const random = new Random(1);
-    expect(courseWith((board) => random.next() < 0.3 && serve(board, work))).toEqual(courseWith(undefined));
+    expect(courseWith((board) => random.next() < 0.3 && workOnOldestTask(board, work))).toEqual(courseWith(undefined));
     expect(work.mock.calls.length).toBeGreaterThan(3);
   });
 
@@ -91,7 +91,7 @@ describe('another thread', () => {
     });
     const help = (board) => {
       try {
-        serve(board, work);
+        workOnOldestTask(board, work);
       } catch {
         // Its slot stays taken.
       }

@@ -12,12 +12,12 @@ import { Effort } from '../effort';
 import { brokenArcs, type Graph } from '../graph';
 import type { AnnealingSearch } from '../search';
 import { BROKEN, KEPT, NO_ARC } from './decisions';
-import { Diver } from './diver';
-import { explore, type Finding, type Task } from './explore';
-import { Paced } from './paced';
+import { DivingHeuristic } from './diver';
+import { explore, type NodeResult, type NodeTask } from './explore';
+import { ResumableWork } from './resumableWork';
 import { PseudoCosts } from './pseudoCosts';
-import { Relaxation, type Snapshot } from './relaxation';
-import type { Scratch } from './scratch';
+import { CycleRelaxation, type RelaxationSnapshot } from './relaxation';
+import type { WasmScratch } from './scratch';
 import type { Dispatcher, Ticket } from './taskBoard';
 
 /** The table of distances takes two bytes for each pair, and a pass over the arcs must not hold up Stop. */
@@ -54,16 +54,16 @@ export function stepsToStart({ size, targets }: Graph): number {
 }
 
 /** What the trees of one solve have in common. */
-export interface Forest {
+export interface TreeContext {
   readonly effort: Effort;
   readonly random: Random;
   readonly whole: boolean;
-  readonly scratch: Scratch;
+  readonly scratch: WasmScratch;
   readonly dispatcher: Dispatcher;
 }
 
 interface Node {
-  readonly snapshot: Snapshot;
+  readonly snapshot: RelaxationSnapshot;
   /** What is decided here besides the snapshot's decisions. */
   readonly arc: number;
   readonly decision: number;
@@ -76,11 +76,11 @@ interface Node {
  * any thread, and their findings are taken in the sequence in which they were asked for, so that runs repeat.
  */
 export class BranchAndCut {
-  private readonly relaxation: Relaxation;
+  private readonly relaxation: CycleRelaxation;
   private readonly pseudoCosts: PseudoCosts;
-  private readonly diver: Diver;
-  private readonly proving: Paced;
-  private readonly diving: Paced;
+  private readonly diver: DivingHeuristic;
+  private readonly proving: ResumableWork;
+  private readonly diving: ResumableWork;
   private open: Node[] = [];
   private readonly underWay: (Ticket & { readonly node: Node })[] = [];
   private explored = 0;
@@ -90,21 +90,26 @@ export class BranchAndCut {
   /** The last stage that the root has finished. */
   private stage: 'cycles' | 'cuts' | undefined;
   /** That of the last node to be handed out. */
-  private weakest: Snapshot | undefined;
+  private weakest: RelaxationSnapshot | undefined;
 
   /** `search` holds the order to beat, and gets the orders that are found. */
   constructor(
     private readonly part: number,
     private readonly search: AnnealingSearch,
-    private readonly forest: Forest,
+    private readonly forest: TreeContext,
     private readonly onBound: (bound: number, prover: Prover) => void,
   ) {
     const { whole, scratch, random, effort } = forest;
     // Its steps are counted apart, since a node must count the same on whichever thread it is explored.
-    this.relaxation = new Relaxation(search.graph, search, whole, scratch, new Effort(() => effort.poll()));
-    this.diver = new Diver(new Relaxation(search.graph, search, whole, scratch, effort), search, random, effort);
-    this.proving = new Paced(this.run(), effort);
-    this.diving = new Paced(
+    this.relaxation = new CycleRelaxation(search.graph, search, whole, scratch, new Effort(() => effort.poll()));
+    this.diver = new DivingHeuristic(
+      new CycleRelaxation(search.graph, search, whole, scratch, effort),
+      search,
+      random,
+      effort,
+    );
+    this.proving = new ResumableWork(this.run(), effort);
+    this.diving = new ResumableWork(
       this.diver.dive(() => this.weakest ?? this.relaxation.save()),
       effort,
     );
@@ -209,7 +214,7 @@ export class BranchAndCut {
   private dispatch(node: Node): void {
     const { order, cost } = this.search;
     const { random, dispatcher } = this.forest;
-    const task: Task = {
+    const task: NodeTask = {
       ...node,
       incumbent: { order, cost },
       pseudoCosts: this.pseudoCosts.table.slice(),
@@ -223,7 +228,7 @@ export class BranchAndCut {
   }
 
   /** The nodes that take an explored one's place. Undefined if it can be neither closed nor split. */
-  private childrenOf(node: Node, finding: Finding): Node[] | undefined {
+  private childrenOf(node: Node, finding: NodeResult): Node[] | undefined {
     const { pseudoCosts, search } = this;
     const { snapshot, lessons, arc } = finding;
     const bound = Math.max(node.bound, finding.bound);

@@ -1,2 +1,2 @@
 /** server/wasm/heatBath.ts as WebAssembly. `npm run build` writes the module. */
-export const KERNEL: Uint8Array<ArrayBuffer>;
+export const HEAT_BATH_WASM: Uint8Array<ArrayBuffer>;

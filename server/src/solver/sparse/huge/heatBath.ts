@@ -10,13 +10,13 @@ import { orderByKeys } from '../../../problem/sorting';
 import { instantiate } from '../../common/wasm';
 import type { Random } from '../../random';
 import type { Effort } from '../effort';
-import { KERNEL } from './heatBath.generated.js';
+import { HEAT_BATH_WASM } from './heatBath.generated.js';
 import { listNeighbours, MEAN_TOLL, mostWords, type Neighbours } from './neighbours';
 
 /** See server/wasm/heatBath.ts. */
 interface Routines {
-  setUp(...addressesAndSpacing: number[]): void;
-  sweep(first: number, end: number, seed: number): void;
+  setUpHeatBath(...addressesAndSpacing: number[]): void;
+  moveVertices(first: number, end: number, seed: number): void;
 }
 
 /** A little more than the routine's most slots, and that after the last place at which its noise may start. */
@@ -48,13 +48,13 @@ export class HeatBath {
   ) {
     const { size } = graph;
     const lengths = [size + 1, mostWords(graph), size, 2 * size + 4, SLOT_ROOM, NOISE_ROOM];
-    const { routines, arrays } = instantiate<Routines>(KERNEL, lengths);
+    const { routines, arrays } = instantiate<Routines>(HEAT_BATH_WASM, lengths);
     const [starts, words, labels, , , noise] = arrays;
     [this.routines, this.labels, this.noise] = [routines, labels, noise];
     this.neighbours = listNeighbours(graph, starts, words);
     this.spacing = Math.floor(LABELS.range / size);
     this.gumbel = new Float64Array(NOISE_ROOM).map(() => random.gumbel());
-    routines.setUp(...arrays.map(({ byteOffset }) => byteOffset), this.spacing);
+    routines.setUpHeatBath(...arrays.map(({ byteOffset }) => byteOffset), this.spacing);
   }
 
   load(order: Order): void {
@@ -73,7 +73,7 @@ export class HeatBath {
     const seed = this.random.below(2 ** 31);
     for (let first = 0; first < size && !effort.stopped; first += VERTICES_PER_POLL) {
       const end = Math.min(size, first + VERTICES_PER_POLL);
-      this.routines.sweep(first, end, seed);
+      this.routines.moveVertices(first, end, seed);
       effort.steps += end - first + starts[end] - starts[first];
     }
     if (++this.sweeps % SWEEPS_PER_SPREAD === 0) this.load(this.order());

@@ -1,2 +1,2 @@
 /** server/wasm/insertion.ts as WebAssembly. `npm run build` writes the module. */
-export const KERNEL: Uint8Array<ArrayBuffer>;
+export const INSERTION_WASM: Uint8Array<ArrayBuffer>;

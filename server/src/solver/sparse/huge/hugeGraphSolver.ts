@@ -6,7 +6,7 @@ import { type Order, placesIn, type Problem } from '../../../problem/problem';
 import { nextCooling } from '../../common/cooling';
 import { createSharedNumber, loadNumber } from '../../common/sharedNumber';
 import { Random } from '../../random';
-import type { Outcome, SolveContext } from '../../types';
+import type { MethodOutcome, SolveContext } from '../../types';
 import { Effort } from '../effort';
 import { GreedyPacking } from '../greedyPacking';
 import { HeatBath } from './heatBath';
@@ -33,7 +33,7 @@ export function isCrowded({ size, arcs, before }: Problem): boolean {
 }
 
 /** Anneals a crowded graph and packs its cycles, on the graph as it is. */
-export class HugeRun {
+export class HugeGraphSolver {
   /** Neighbours are closer in it than after annealing. */
   private readonly rough: Order;
   private order: Order;
@@ -54,7 +54,7 @@ export class HugeRun {
     this.bath.load(this.order);
   }
 
-  get outcome(): Outcome {
+  get outcome(): MethodOutcome {
     const lowerBound = fromTicks(this.packing?.bound ?? loadNumber(this.helpersBound), this.problem.scale);
     const prover = lowerBound > 0 ? 'cycle packing' : undefined;
     return { order: this.order, lowerBound, engines: { finder: 'simulated annealing', prover } };

@@ -7,10 +7,10 @@ import { leastCost, literalCost } from '../../../testing/exhaustive';
 import { randomProblem } from '../../../testing/problems';
 import { runHelperJob } from '../../helperJobs';
 import { Random } from '../../random';
-import { solve } from '../../solve';
+import { solveProblem } from '../../solve';
 import { Effort } from '../effort';
 import { HeatBath } from './heatBath';
-import { HugeRun, isCrowded } from './hugeRun';
+import { HugeGraphSolver, isCrowded } from './hugeGraphSolver';
 
 const AUTO = { method: 'auto', seed: 1, epsilon: 0.1 } as const;
 
@@ -47,7 +47,7 @@ test('heat-bath sweeps find a best order of a small graph', () => {
 test('another thread packs the cycles, and the bound comes from it', () => {
   const { problem } = band(2000, 10, 1 / 3);
   const context = { ...testContext(50), helpers: 1, startHelpers: (job) => runHelperJob(job, 0, testContext(100)) };
-  const run = new HugeRun(problem, 1, context);
+  const run = new HugeGraphSolver(problem, 1, context);
   run.start();
   run.finish();
   const { order, lowerBound } = run.outcome;
@@ -56,7 +56,7 @@ test('another thread packs the cycles, and the bound comes from it', () => {
 
 test('starts along the length of a long graph, and in its first sweeps does far better than the hidden order', () => {
   const { problem, hidden } = band(6000, 10, 1 / 3);
-  const run = new HugeRun(problem, 1, testContext());
+  const run = new HugeGraphSolver(problem, 1, testContext());
   const { order } = run.outcome;
   expect(hidden.slice(0, 2000).every((vertex) => order.indexOf(vertex) < 3000)).toBe(true);
   run.start();
@@ -65,19 +65,19 @@ test('starts along the length of a long graph, and in its first sweeps does far 
 
 test('keeps a crowded graph of noise to itself, and reports its bound and order when stopped', () => {
   const { problem, hidden } = band(16_000, 21, 1 / 3);
-  const { engine, lowerBound, cost } = solve(problem, AUTO, testContext(250));
+  const { engine, lowerBound, cost } = solveProblem(problem, AUTO, testContext(250));
   expect([engine, lowerBound > 0, cost < costOf(problem, hidden)]).toEqual([
     'simulated annealing, bounded by cycle packing',
     true,
     true,
   ]);
-  const run = new HugeRun(problem, 1, testContext());
+  const run = new HugeGraphSolver(problem, 1, testContext());
   run.start();
   expect(run.isBeyondProof()).toBe(true);
 });
 
 test('keeps a narrow band of noise to itself, although many of its arcs have an opposite', () => {
-  const run = new HugeRun(band(20_000, 21, 1 / 3, false, 40).problem, 1, testContext());
+  const run = new HugeGraphSolver(band(20_000, 21, 1 / 3, false, 40).problem, 1, testContext());
   run.start();
   expect(run.isBeyondProof()).toBe(true);
 });
@@ -88,11 +88,14 @@ test.each([
 ])('leaves a crowded graph that %s to be proven', (_, isBothWays) => {
   const { problem, hidden } = band(16_000, 21, 0, isBothWays);
   expect(isCrowded(problem)).toBe(true);
-  expect(solve(problem, AUTO, testContext())).toMatchObject({ status: 'optimal', cost: costOf(problem, hidden) });
+  expect(solveProblem(problem, AUTO, testContext())).toMatchObject({
+    status: 'optimal',
+    cost: costOf(problem, hidden),
+  });
 });
 
 test('a graph that is nearly crowded soon has the greedy packing as its bound', () => {
   const { problem } = band(5000, 16, 1 / 3);
-  const { lowerBound, cost } = solve(problem, AUTO, testContext(400));
+  const { lowerBound, cost } = solveProblem(problem, AUTO, testContext(400));
   expect(lowerBound / cost).toSatisfy((ratio) => ratio > 0.65 && ratio < 1);
 });

@@ -1,7 +1,7 @@
 import type { Effort } from '../effort';
 
 /** Work that goes on for some steps at a time. What one turn takes too much comes off the next. */
-export class Paced {
+export class ResumableWork {
   hasEnded = false;
   private stepsOwed = 0;
 

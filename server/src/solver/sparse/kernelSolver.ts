@@ -1,23 +1,29 @@
 import { Sum } from '../../problem/decimal';
 import type { Order } from '../../problem/problem';
 import { VertexHeap } from '../common/heap';
-import { cheaperThan, createSharedIncumbent, markProven, post, type SharedIncumbent } from '../common/sharedIncumbent';
+import {
+  cheaperThan,
+  createSharedIncumbent,
+  markProven,
+  postOrder,
+  type SharedIncumbent,
+} from '../common/sharedIncumbent';
 import { type Finder, furthest, type Prover } from '../engines';
 import { Random } from '../random';
 import type { SolveContext } from '../types';
 import { type Units, valueOf } from '../units';
-import { Scratch } from './cutting/scratch';
+import { WasmScratch } from './cutting/scratch';
 import { Dispatcher } from './cutting/taskBoard';
 import { Effort } from './effort';
 import { greedyOrder } from './greedy';
 import { type Kernel, liftParts, partGraph, stepsBetweenReports } from './kernel';
-import { Part, type Workshop } from './part';
+import { KernelPart, type PartContext } from './part';
 
 /** A problem that is still open after this much work is worth the other threads. */
 const STEPS_BEFORE_HELPERS = 20_000_000;
 
 /** Divides the work among the parts of a kernel, and keeps the outside and the other threads informed. */
-export class Run implements Workshop {
+export class KernelSolver implements PartContext {
   readonly effort = new Effort(() => {
     this.inform();
     return this.context.shouldStop();
@@ -25,9 +31,9 @@ export class Run implements Workshop {
   readonly random: Random;
   readonly whole: boolean;
   readonly engines: { finder: Finder; prover: Prover } = { finder: 'greedy ordering', prover: 'graph reductions' };
-  readonly scratch = new Scratch();
+  readonly scratch = new WasmScratch();
   readonly dispatcher = new Dispatcher();
-  private readonly parts: Part[];
+  private readonly parts: KernelPart[];
   private readonly shared: SharedIncumbent;
   private helpersAt: number;
   private nextReport = 0;
@@ -45,16 +51,16 @@ export class Run implements Workshop {
     this.helpersAt = context.helpers > 0 ? STEPS_BEFORE_HELPERS : Infinity;
     this.parts = Array.from(kernel.partStarts.subarray(1), (_, index) => {
       const graph = partGraph(kernel, index);
-      return new Part(index, graph, greedyOrder(graph), this);
+      return new KernelPart(index, graph, greedyOrder(graph), this);
     });
     this.shared = createSharedIncumbent(this.parts.map(({ graph }) => graph.size));
-    for (const { index, order, cost } of this.parts) post(this.shared, index, order, cost);
+    for (const { index, order, cost } of this.parts) postOrder(this.shared, index, order, cost);
   }
 
   /** Returns whether every part was proven. A turn goes to the part whose turn is shortest for its size. */
   takeTurns(): boolean {
     const waiting = new VertexHeap(this.parts.length);
-    const enqueue = ({ index, steps, graph }: Part): void =>
+    const enqueue = ({ index, steps, graph }: KernelPart): void =>
       waiting.set(index, steps / Math.sqrt(graph.targets.length));
     this.parts.forEach(enqueue);
     while (waiting.size > 0 && !this.effort.poll()) {
@@ -66,9 +72,9 @@ export class Run implements Workshop {
     return waiting.size === 0;
   }
 
-  onOrder({ index, order, cost }: Part): void {
+  onOrder({ index, order, cost }: KernelPart): void {
     this.news.order = true;
-    post(this.shared, index, order, cost);
+    postOrder(this.shared, index, order, cost);
   }
 
   onBound(prover: Prover): void {
@@ -82,7 +88,7 @@ export class Run implements Workshop {
 
   /** The other threads' orders depend on timing, so a proven result must do without them. */
   order(withHelpers: boolean): Order {
-    const best = ({ index, order, cost }: Part): Order =>
+    const best = ({ index, order, cost }: KernelPart): Order =>
       (withHelpers && cheaperThan(this.shared, index, cost)) || order;
     return liftParts(this.kernel, this.parts.map(best));
   }

@@ -13,7 +13,7 @@ const REGROUP_WORK = 1_000;
 const ROUND_WORK = 500;
 
 /** Iterated local search: disturb a stretch of the schedule, descend, and keep the result unless it is worse. */
-export class Improver {
+export class IteratedScheduleSearch {
   private readonly moves: BlockMoves;
   private otherWork = 0;
   /** The first rounds are single passes over the whole schedule, until it is a local optimum. */

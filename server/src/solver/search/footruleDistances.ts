@@ -1,5 +1,5 @@
 import { instantiate } from '../common/wasm';
-import { KERNEL } from './footrule.generated.js';
+import { FOOTRULE_WASM } from './footrule.generated.js';
 
 /** See server/wasm/footrule.ts. */
 interface Routines {
@@ -7,14 +7,14 @@ interface Routines {
 }
 
 /** How far apart some orders are, by Spearman's footrule: the sum over the vertices of the difference in place. */
-export class Spacing {
+export class FootruleDistances {
   private readonly routines: Routines;
   private readonly table: Int16Array;
   private readonly stride: number;
 
   constructor(size: number, mostOrders: number) {
     this.stride = 8 * Math.ceil(size / 8);
-    const { routines, arrays } = instantiate<Routines>(KERNEL, [(this.stride * mostOrders) / 2]);
+    const { routines, arrays } = instantiate<Routines>(FOOTRULE_WASM, [(this.stride * mostOrders) / 2]);
     this.routines = routines;
     this.table = new Int16Array(arrays[0].buffer, arrays[0].byteOffset, this.stride * mostOrders);
   }

@@ -8,7 +8,7 @@ const IDLE_ROUNDS = 3;
 const OVERSHOOT = 1.9;
 
 /** Rows of any length with their multipliers, in the columns of `TriangleList`. */
-export class CutList {
+export class CuttingPlaneList {
   rows = new Rows();
   multipliers: number[] = [];
   private idle: number[] = [];
@@ -25,8 +25,8 @@ export class CutList {
   }
 
   /** The cuts that `keep` accepts, as a list of their own. */
-  copy(keep: (row: number) => boolean = () => true): CutList {
-    const copy = new CutList();
+  copy(keep: (row: number) => boolean = () => true): CuttingPlaneList {
+    const copy = new CuttingPlaneList();
     const kept = (values: number[]): number[] => values.filter((_, row) => keep(row));
     copy.rows = this.rows.filtered(keep);
     copy.multipliers = kept(this.multipliers);
@@ -35,7 +35,7 @@ export class CutList {
     return copy;
   }
 
-  withoutIdle(): CutList {
+  withoutIdle(): CuttingPlaneList {
     this.idle = this.idle.map((rounds, row) => (this.multipliers[row] > 0 ? 0 : rounds + 1));
     return this.copy((row) => this.idle[row] < IDLE_ROUNDS);
   }
