@@ -1,7 +1,7 @@
 // The manifest has to repeat some of what the server knows. These tests keep the two in step.
 import { expect, test } from 'vitest';
 import { contributes } from '../package.json';
-import { EXTENSIONS } from '../server/src/formats/types';
+import { FORMATS } from '../server/src/formats/catalog';
 import { METHODS } from '../server/src/solver/methods';
 import { NUMBERS } from '../server/src/library/settings';
 
@@ -30,6 +30,6 @@ test.each([
 ])('%s offers %s by the ending of every format but %j', (menu, command, left) => {
   const { when } = contributes.menus[menu].findLast((item) => item.command === command);
   const pattern = new RegExp(/=~ \/(.*)\/i$/.exec(when)![1]);
-  const extensions = Object.values(EXTENSIONS).flat();
+  const extensions = Object.values(FORMATS).flatMap((format) => format.extensions);
   expect(extensions.filter((extension) => !pattern.test(`.${extension}`)).sort()).toEqual(left.sort());
 });

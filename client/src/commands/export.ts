@@ -8,6 +8,7 @@ import {
   type QuickPickItem,
   type TextDocument,
 } from 'vscode';
+import { EXPORTS } from '../../../server/src/formats/catalog';
 import type { ExportParams } from '../../../server/src/protocol';
 import { showFirstError } from '../documents';
 import { faultOf, fileName, notify, reportFault } from '../messages';
@@ -22,13 +23,6 @@ interface ExportItem extends QuickPickItem {
   /** Says whether the file was written. If not, the user has been told why. */
   writeTo(target: Uri): Promise<boolean>;
 }
-
-const PROBLEM_FORMATS: readonly { to: ExportParams['to']; label: string; detail: string }[] = [
-  { to: 'csv', label: 'Problem as CSV', detail: 'For a spreadsheet' },
-  { to: 'dot', label: 'Graph as DOT', detail: 'For Graphviz; after a solve, the broken arcs are marked' },
-  { to: 'lp', label: 'Model as LP', detail: 'The integer program, for another solver' },
-  { to: 'mps', label: 'Model as MPS', detail: 'The integer program, for another solver' },
-];
 
 export async function exportFile(services: Services, document: TextDocument): Promise<void> {
   const ofResult = resultItems(services, document.uri);
@@ -64,11 +58,11 @@ function resultItems({ panels }: Services, uri: Uri): ExportItem[] {
 }
 
 function problemItems(services: Services, uri: Uri): ExportItem[] {
-  return PROBLEM_FORMATS.map(({ to, label, detail }) => ({
+  return Object.entries(EXPORTS).map(([to, { label, detail }]) => ({
     label,
     description: detail,
     extension: to,
-    writeTo: (target) => exportProblem(services, uri, to, target),
+    writeTo: (target) => exportProblem(services, uri, to as keyof typeof EXPORTS, target),
   }));
 }
 

@@ -1,15 +1,12 @@
 import { workspace, type Uri } from 'vscode';
-import { EXTENSIONS } from '../../../server/src/formats/types';
+import { formatByName } from '../../../server/src/formats/catalog';
 import type { ImportParams, ReadOptions } from '../../../server/src/protocol';
 import { openDocument } from '../documents';
 import { fileName } from '../messages';
 
-const DATA_ENDINGS: readonly string[] = Object.values(EXTENSIONS).flat();
-
 /** Whether the name is that of a format which can be imported. */
 export function hasDataName({ path }: Uri): boolean {
-  const ending = /\.([^./]+)$/.exec(path)?.[1].toLowerCase();
-  return ending !== undefined && ending !== 'fas' && DATA_ENDINGS.includes(ending);
+  return (formatByName(path) ?? 'fas') !== 'fas';
 }
 
 /** The text of a file whose bytes are not what the user sees: it has unsaved edits, or no file system holds it. */

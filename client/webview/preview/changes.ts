@@ -1,32 +1,15 @@
 /** What the user's edits in the preview make of the options. */
-import { MANY_COLUMNS } from '../../../server/src/formats/table/options';
+import { type OptionName, OPTIONS, readOptionsOf } from '../../../server/src/formats/options';
+import { MANY_COLUMNS } from '../../../server/src/formats/table/shapes';
 import type { ColumnRole, ReadOptions, Shape } from '../../../server/src/protocol';
 
-type Key = keyof ReadOptions;
-
-const ROLE_OPTIONS: readonly Key[] = ['column', 'columns', 'skipColumns'];
-const SHAPE_OPTIONS: readonly Key[] = [...ROLE_OPTIONS, 'margin', 'lowerBetter'];
-const SHEET_OPTIONS: readonly Key[] = [...SHAPE_OPTIONS, 'shape', 'transpose', 'where', 'skipRows', 'headerRows'];
-
-/** The options that lose their meaning when another is changed. */
-const DEPENDENTS: Partial<Record<Key, readonly Key[]>> = {
-  format: [...SHEET_OPTIONS, 'sheet'],
-  sheet: SHEET_OPTIONS,
-  skipRows: ROLE_OPTIONS,
-  headerRows: ROLE_OPTIONS,
-  shape: SHAPE_OPTIONS,
-  transpose: ROLE_OPTIONS,
-};
-
-export function withOption<Name extends Key>(options: ReadOptions, name: Name, value: ReadOptions[Name]): ReadOptions {
-  const kept = Object.entries(options).filter(([key]) => !DEPENDENTS[name]?.includes(key as Key));
-  return given({ ...Object.fromEntries(kept), [name]: value });
-}
-
-function given(options: ReadOptions): ReadOptions {
-  const isGiven = (value: unknown): boolean =>
-    Array.isArray(value) ? value.length > 0 : value !== undefined && value !== false;
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => isGiven(value)));
+export function withOption<Name extends OptionName>(
+  options: ReadOptions,
+  name: Name,
+  value: ReadOptions[Name],
+): ReadOptions {
+  const kept = Object.entries(options).filter(([key]) => !OPTIONS[name].resets?.includes(key as OptionName));
+  return readOptionsOf({ ...Object.fromEntries(kept), [name]: value });
 }
 
 function isForOneColumn(role: ColumnRole): boolean {
@@ -55,7 +38,7 @@ export function optionsForRoles(
       after[column] === 'unused' &&
       (before[column] !== 'unused' || skipColumns.some((glob) => isInRange(column, glob))),
   );
-  return given({
+  return readOptionsOf({
     ...options,
     shape,
     column: after.flatMap((role, column) => (role === 'values' || role === 'unused' ? [] : `${role}=#${column + 1}`)),

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { ImportPreview } from '../../../server/src/protocol';
 import { Candidates } from './candidates';
-import { type ControlName, Controls } from './controls';
+import { Controls } from './controls';
 import { type Reader, useReader } from './host';
 import { Outcome } from './outcome';
 import { Remark } from './remark';
@@ -30,17 +30,15 @@ export function Preview(): VNode {
 function Choices({ reader, preview }: { reader: Reader; preview: ImportPreview }): VNode {
   const { table, lines, flags, diagnostics } = preview;
   const notes = diagnostics.filter(({ severity }) => severity === 'information');
-  const controls = (title: string, names: readonly ControlName[]): VNode => (
-    <Controls title={title} names={names} options={reader.options} preview={preview} read={reader.read} />
-  );
+  const shared = { options: reader.options, preview, read: reader.read };
   return (
     <>
       {table && <Candidates reader={reader} table={table} />}
-      {controls('Table', ['sheet', 'shape', 'skipRows', 'headerRows', 'transpose', 'margin'])}
+      <Controls group="table" {...shared} />
       {table?.columns.length ? <RoleTable reader={reader} table={table} /> : <FirstLines lines={lines} />}
-      {controls('What counts', ['where', 'columns', 'skipColumns', 'lowerBetter', 'exclude', 'unranked'])}
-      {controls('Arcs', ['group', 'labels', 'skipTypeImports', 'unweighted', 'reverse'])}
-      {controls('File', ['format', 'encoding'])}
+      <Controls group="evidence" {...shared} />
+      <Controls group="graph" {...shared} />
+      <Controls group="file" {...shared} />
       {notes.length > 0 && (
         <section class="footnote" aria-label="Notes">
           {notes.map((note, index) => (

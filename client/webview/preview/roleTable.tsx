@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { ROLES } from '../../../server/src/formats/table/options';
+import { SHAPE_NAMES, SHAPES } from '../../../server/src/formats/table/shapes';
 import type { ColumnRole, ImportPreview, ReadOptions, Shape } from '../../../server/src/protocol';
 import { optionsForRoles, withRole } from './changes';
 import { Choice } from './fields';
 import type { Reader } from './host';
-import { roleName, SHAPE_NAMES } from './words';
+import { roleName } from './words';
 
 /** A matrix may have thousands, each with a list of roles. */
 const COLUMNS_AT_ONCE = 200;
@@ -128,7 +128,7 @@ export function RoleTable({ reader, table }: { reader: Reader; table: Table }): 
       </div>
       <div class="below">
         <p class="footnote">
-          {table.shape && `${SHAPE_NAMES[table.shape].meaning} `}
+          {table.shape && `${SHAPES[table.shape].meaning} `}
           <span id="role-keys">The keys ← and → move between the roles.</span>
         </p>
         {roles.length > COLUMNS_AT_ONCE && (
@@ -160,10 +160,10 @@ function roleChoices(shape: Shape, roles: readonly ColumnRole[]): VNode[] {
 
 /** While the shape is not certain, choosing a role settles it. */
 function allRoleChoices(): VNode[] {
-  const shapes = (Object.keys(SHAPE_NAMES) as Shape[]).filter((shape) => ROLES[shape].length > 0);
+  const shapes = SHAPE_NAMES.filter((shape) => SHAPES[shape].roles.length > 0);
   const groups = shapes.map((shape) => (
-    <optgroup key={shape} label={SHAPE_NAMES[shape].name}>
-      {roleChoices(shape, ROLES[shape])}
+    <optgroup key={shape} label={SHAPES[shape].title}>
+      {roleChoices(shape, SHAPES[shape].roles)}
     </optgroup>
   ));
   return [

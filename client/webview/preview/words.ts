@@ -1,15 +1,6 @@
 /** What the preview calls the values of the options. */
-import type { ColumnRole, Format, Shape } from '../../../server/src/protocol';
-
-export const SHAPE_NAMES: Record<Shape, { readonly name: string; readonly meaning: string }> = {
-  matches: { name: 'Matches', meaning: 'Each row is a contest between two sides, with scores or a winner.' },
-  arcs: { name: 'Arcs', meaning: 'Each row says that one name should come ahead of another.' },
-  ranks: { name: 'Ranks', meaning: 'Each cell is the place that a voter gave: 1 is best.' },
-  scores: { name: 'Scores', meaning: 'Each cell is the points that a voter gave: the highest is best.' },
-  ballots: { name: 'Ballots', meaning: 'Each cell names a choice, from the first to the last.' },
-  matrix: { name: 'Matrix', meaning: 'Each cell is the weight of its row coming ahead of its column.' },
-  jobs: { name: 'Jobs', meaning: 'Each row is a job with its time, and perhaps a weight and its predecessors.' },
-};
+import { SHAPES } from '../../../server/src/formats/table/shapes';
+import type { ColumnRole, Shape } from '../../../server/src/protocol';
 
 const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
   unused: 'Not read',
@@ -32,25 +23,8 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
 const VALUE_NAMES: Partial<Record<Shape, string>> = { ballots: 'Choice', matrix: 'Weights' };
 
 export function roleName(role: ColumnRole, shape: Shape): string {
-  if (role === 'values') return VALUE_NAMES[shape] ?? SHAPE_NAMES[shape].name;
+  if (role === 'values') return VALUE_NAMES[shape] ?? SHAPES[shape].title;
   return ROLE_NAMES[role] ?? role[0].toUpperCase() + role.slice(1);
-}
-
-const FORMAT_NAMES: Partial<Record<Format, string>> = {
-  csv: 'Text table (CSV)',
-  xlsx: 'Workbook',
-  jsonl: 'JSON Lines',
-  preflib: 'PrefLib',
-  mtx: 'Matrix Market',
-  edges: 'Edge list',
-  tsort: 'Pairs for tsort',
-  dot: 'Graphviz DOT',
-  graphml: 'GraphML',
-  madge: 'Text from madge',
-};
-
-export function formatName(format: Format): string {
-  return FORMAT_NAMES[format] ?? format.toUpperCase();
 }
 
 export const ENCODINGS: readonly (readonly [encoding: string, script: string])[] = [

@@ -119,6 +119,8 @@ it('writes no file under the name of another format', async () => {
     stderr: expect.stringMatching(/--to/),
   });
   expect(readdirSync(folder)).not.toContain('ring.xlsx');
+  for (const ending of ['graphml', 'json', 'blt'])
+    expect((await run(`convert ring.fas -o ring.${ending}`)).status).toBe(2);
   await run('convert ring.fas -o ring.gv');
   expect(readFileSync(join(folder, 'ring.gv'), 'utf8')).toContain('digraph');
 });

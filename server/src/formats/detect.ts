@@ -1,14 +1,14 @@
 import { isOldPreflib } from './ballots/oldPreflib';
+import { type Format, formatByName } from './catalog';
 import { xmlRoot } from './foreign';
 import { edgeFields, isEdgeListComment } from './graph/edgeList';
 import { lolibSizeLine } from './graph/lolib';
 import { isCruiseText } from './imports/depcruise';
 import { isMadgeText } from './imports/madge';
-import { TABLE_OPTIONS } from './options';
+import { asksForTable, type ReadOptions } from './options';
 import { withPlainSpaces } from './text/decode';
 import { type Field, linesOf, piecesOf, take } from './text/fields';
 import { isNumber } from './text/numbers';
-import { EXTENSIONS, type Format, FORMATS, type ReadOptions } from './types';
 
 const SAMPLE_CHARACTERS = 2_000_000;
 const SAMPLE_LINES = 30;
@@ -17,12 +17,6 @@ const SAMPLE_WIDTH = 500;
 const OPENING_CHARACTERS = 50_000;
 /** Drawn above, below or across a table. */
 const BOX_LINE = /^\+[-=]+\+[-=+]*$/;
-
-/** The format that a file's name stands for. */
-export function formatByName(name: string): Format | undefined {
-  const ending = /\.([^./\\]+)$/.exec(name)?.[1].toLowerCase();
-  return FORMATS.find((format) => EXTENSIONS[format].some((extension) => extension === ending));
-}
 
 /** Whether these bytes start a zip archive. */
 export function isWorkbook(bytes: Uint8Array): boolean {
@@ -36,7 +30,7 @@ export function formatOfText(name: string, text: string, options: ReadOptions): 
   const lines = take(contentLines(sample), SAMPLE_LINES);
   if (named && !isMisnamed(named, sample, lines)) return named;
   const marked = lines.length > 0 ? formatByMark(text, sample, lines) : undefined;
-  if (TABLE_OPTIONS.some((key) => key in options)) return marked === 'json' || marked === 'jsonl' ? marked : 'csv';
+  if (asksForTable(options)) return marked === 'json' || marked === 'jsonl' ? marked : 'csv';
   return marked ?? formatByLines(lines.filter(({ text }) => !BOX_LINE.test(text)));
 }
 

@@ -5,6 +5,7 @@ import { ProblemBuilder } from '../problem/builder';
 import { LIMITS } from '../problem/limits';
 import { ImportError, tooLarge } from './importError';
 import { lookOf } from './lookAlikes';
+import type { Trait } from './options';
 import type { TableReading } from './table/reading';
 import { type Field, shown } from './text/fields';
 import { amount, wholeNumber } from './text/numbers';
@@ -27,10 +28,8 @@ export class Draft {
   matches: number | undefined;
   /** Names are then a program's, free of slips, and an arc weighs 1 however often it is stated. */
   isImportGraph = false;
-  marksTypeImports = false;
-  mayHaveLabels = false;
-  /** Known before the table is read, and so also when that fails. */
-  isTable = false;
+  /** What the file has turned out to be or have. They decide which options apply, also when the reading fails. */
+  readonly traits = new Set<Trait>();
   /** The candidates, when a table's shape is not certain. */
   shapes: Shape[] | undefined;
   /** Turns a reader's spans into places in the file, where they are not that already. */

@@ -3,7 +3,7 @@ import { Random } from '../solver/random';
 import { damaged, expectResultOrLocatedError, RUNS } from '../testing/fuzz';
 import { SOUND_FILES, workbook } from '../testing/imports';
 import { MORE_SOUND_FILES } from '../testing/soundFiles';
-import { SHAPES } from './types';
+import { SHAPE_NAMES } from './table/shapes';
 
 const GRAPH_OPTIONS = [
   { labels: true, unweighted: true },
@@ -20,7 +20,7 @@ it.each(Object.entries({ ...SOUND_FILES, ...MORE_SOUND_FILES, ...GRIDS, 'pairs.t
     for (let run = 0; run < RUNS; run++) {
       const isForced = name.endsWith('.csv') && random.below(2) === 0;
       const options = isForced
-        ? { shape: SHAPES[random.below(SHAPES.length)], transpose: random.below(3) === 0 }
+        ? { shape: SHAPE_NAMES[random.below(SHAPE_NAMES.length)], transpose: random.below(3) === 0 }
         : GRAPH_OPTIONS[random.below(8)];
       await expectResultOrLocatedError(random.below(4) === 0 ? '-' : name, damaged(Buffer.from(text), random), options);
     }

@@ -12,6 +12,11 @@ export const IMPORT_LIMITS = {
   dotSubgraphs: 1_000_000,
   /** Of one node or edge in GML or GraphML. */
   attributes: 100_000,
+  jsonNesting: 1_000,
+  /** Lists and objects in one file. */
+  jsonContainers: 5_000_000,
+  /** Room for the largest matrix. */
+  jsonValues: 26_000_000,
   workbookBytes: 100_000_000,
   /** Rows times columns of a table that must be held whole: a sheet, a transposed table, or sparse JSON records. */
   heldCells: 5_000_000,

@@ -191,6 +191,12 @@ describe('limits', () => {
     ['b.graphml', '<graphml>'.repeat(1000), '100'],
     ['a.json', `{${lines(200_000, (i) => `"${i}.js": [],`)} "a.js": []}`, '200,000'],
     ['a.fas', new Uint8Array(100_000_001), '100 MB'],
+    ['commas.csv', `a,b\n${','.repeat(2_000_001)}x`, 'characters in a row'],
+    ['lines.csv', `a,b\n${`"\n",${','.repeat(1000)}`.repeat(2000)}`, 'characters in a row'],
+    ['deep.json', '['.repeat(1001), 'levels of brackets'],
+    ['many.json', `[${'{},'.repeat(5_000_000)}{}]`, 'lists and objects'],
+    ['many.jsonl', '{}\n'.repeat(5_000_001), 'lists and objects'],
+    ['a.abif', `1:${'a>'.repeat(5000)}b`, 'marks on one ballot'],
   ])('refuses %s, naming the limit', async (name, text, limit) => {
     expect((await read(name, text)).diagnostics).toMatchObject([
       { code: 'too-large', message: expect.stringContaining(limit) },

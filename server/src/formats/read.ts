@@ -1,19 +1,20 @@
 import { readFas } from '../language/read';
 import type { Problem } from '../problem/problem';
+import { type Format, FORMAT_NAMES, formatByName } from './catalog';
+import { applicableOptions, checkOptions, noteIdleOptions } from './checkOptions';
 import { checkCycles } from './cycles';
-import { formatByName, formatOfText, isWorkbook } from './detect';
+import { formatOfText, isWorkbook } from './detect';
 import { Draft } from './draft';
 import { refuseForeignBytes, refuseForeignText } from './foreign';
-import { applicableOptions, noteIdleOptions } from './idleOptions';
 import { checkFileLength } from './importError';
-import { checkOptions, readOptionsOf } from './options';
+import { givenOptions, readOptionsOf } from './options';
 import { contentOf } from './readers';
 import { provenance, readingOf } from './reading';
 import { canReshape, reshape, withUnitWeights } from './reshape';
 import type { TableSource } from './table/reading';
 import { decode, withPlainSpaces } from './text/decode';
 import { FILE_START, spanAtOffset } from './text/fields';
-import { type Format, FORMATS, type ReadOptions, type ReadResult } from './types';
+import type { ReadOptions, ReadResult } from './types';
 
 const PREVIEW_LINES = 12;
 const PREVIEW_WIDTH = 200;
@@ -21,20 +22,20 @@ const PREVIEW_WIDTH = 200;
 /** Reads a file of any format. Bad input and bad options give diagnostics, never an exception. */
 export async function readProblem(name: string, bytes: Uint8Array, options: ReadOptions = {}): Promise<ReadResult> {
   const draft = new Draft(readOptionsOf(options));
-  let format = FORMATS.find((each) => each === options.format) ?? formatByName(name) ?? 'fas';
+  let format = FORMAT_NAMES.find((each) => each === options.format) ?? formatByName(name) ?? 'fas';
   try {
     const opened = open(name, bytes, draft);
     format = opened.format;
     if (format === 'fas') return resultOfFas(name, opened.text, draft);
     noteLostCharacters(opened.text, draft);
     const content = contentOf(format, withPlainSpaces(opened.text), bytes, draft.options);
-    draft.isTable = typeof content !== 'function';
+    if (typeof content !== 'function') draft.traits.add('table');
     if (typeof content === 'function') await content(draft);
     else draft.table = await (await import('./table/importTable')).importTable(content, draft.options, draft);
     return resultOf(name, format, importedProblem(draft), draft);
   } catch (error) {
     draft.record(error);
-    return bareResult(format, draft);
+    return failed(format, draft);
   }
 }
 
@@ -62,7 +63,9 @@ function open(name: string, bytes: Uint8Array, draft: Draft): { format: Format; 
   checkOptions(options);
   checkFileLength(bytes.length);
   refuseForeignBytes(bytes);
-  if (isWorkbook(bytes) && (options.format ?? 'xlsx') === 'xlsx') return { format: 'xlsx', text: '' };
+  const isBook = isWorkbook(bytes) && (options.format ?? 'xlsx') === 'xlsx';
+  draft.traits.add(isBook ? 'workbook' : 'text');
+  if (isBook) return { format: 'xlsx', text: '' };
   const { text, warning } = decode(bytes, options.encoding);
   refuseForeignText(name, text);
   if (warning) draft.note(warning.span, warning.severity, warning.code, warning.message);
@@ -79,9 +82,15 @@ function noteLostCharacters(text: string, draft: Draft): void {
 }
 
 /** What every result has, whether or not there is a problem. */
-function bareResult(format: Format, draft: Draft, stated?: Problem): ReadResult {
-  const applicable = applicableOptions({ format, problem: stated, draft });
+function bareResult(format: Format, draft: Draft): ReadResult {
+  const applicable = applicableOptions(draft);
   return { problem: undefined, diagnostics: draft.diagnostics, format, applicable, comments: [], shapes: draft.shapes };
+}
+
+/** Only a table's shape tells what a file holds before it is read. Any other may hold anything. */
+function failed(format: Format, draft: Draft): ReadResult {
+  if (!draft.traits.has('table')) draft.traits.add('arcs').add('ballots');
+  return bareResult(format, draft);
 }
 
 function resultOfFas(name: string, text: string, draft: Draft): ReadResult {
@@ -92,7 +101,7 @@ function resultOfFas(name: string, text: string, draft: Draft): ReadResult {
   const hasErrors = document.diagnostics.some(({ severity }) => severity === 'error');
   const isUnweighted = draft.options.unweighted && canReshape(document.problem);
   const stated = isUnweighted ? withUnitWeights(document.problem) : document.problem;
-  const result = hasErrors ? bareResult('fas', draft) : resultOf(name, 'fas', stated, draft);
+  const result = hasErrors ? failed('fas', draft) : resultOf(name, 'fas', stated, draft);
   const diagnostics = [...result.diagnostics, ...document.diagnostics];
   if (result.problem && result.problem !== document.problem) return { ...result, diagnostics };
   return { ...result, diagnostics, reading: undefined, comments: [], document };
@@ -120,13 +129,16 @@ function importedProblem(draft: Draft): Problem {
 
 /** Applies the options that are the same for all formats to the problem that the file states. */
 function resultOf(name: string, format: Format, stated: Problem, draft: Draft): ReadResult {
-  if (draft.hasErrors) return bareResult(format, draft);
-  noteIdleOptions({ format, problem: stated, draft });
+  if (draft.hasErrors) return failed(format, draft);
+  if (canReshape(stated)) draft.traits.add('arcs');
+  if (stated.ballots.length > 0 && format !== 'fas') draft.traits.add('ballots');
+  const isNew = (name: string): boolean => name !== 'unranked' || draft.options.unranked !== stated.unranked;
+  noteIdleOptions(givenOptions(draft.options).filter(isNew), draft.table?.shape ?? draft.source ?? format, draft);
   const { problem, origins, changes } = reshape(stated, draft);
   // Rules between files may contradict one another once they are rules between groups.
   if (origins) checkCycles(problem, draft, () => FILE_START);
   if (draft.hasErrors) return bareResult(format, draft);
   const reading = readingOf(format, stated, changes, draft);
   const comments = [...provenance(name, reading, draft.options), ...draft.comments];
-  return { ...bareResult(format, draft, stated), problem, reading, origins, comments };
+  return { ...bareResult(format, draft), problem, reading, origins, comments };
 }

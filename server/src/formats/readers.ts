@@ -12,10 +12,11 @@ import { isNodeLink, readNodeLink } from './graph/nodeLink';
 import { readTsort } from './graph/tsort';
 import { cruiseMatrixSeparator, isCruiseResult, readCruiseMatrix, readCruiseResult } from './imports/depcruise';
 import { isMadgeCycles, isMadgeGraph, readMadgeCycles, readMadgeGraph, readMadgeText } from './imports/madge';
-import { TABLE_OPTIONS } from './options';
+import { asksForTable } from './options';
 import { readPgn } from './pgn';
 import { readPsplib } from './psplib';
 import type { TableSource } from './table/reading';
+import { checkJsonSize } from './text/json';
 import type { Format, ReadOptions } from './types';
 
 export type Reader = (draft: Draft) => void | Promise<void>;
@@ -62,10 +63,11 @@ export function contentOf(
 }
 
 function jsonGraphIn(text: string, options: ReadOptions): Reader | undefined {
+  checkJsonSize(text);
   const json = /^\s*(\{|\[\s*[[\]])/.test(text) ? parsedOrUndefined(text) : undefined;
   if (isCruiseResult(json)) return (draft) => readCruiseResult(json, draft);
   // What follows can also be the rows or the columns of a table, and a table's options say that it is.
-  if (TABLE_OPTIONS.some((key) => key in options)) return undefined;
+  if (asksForTable(options)) return undefined;
   if (isNodeLink(json)) return (draft) => readNodeLink(json, draft);
   if (isMadgeGraph(json)) return (draft) => readMadgeGraph(json, draft);
   return isMadgeCycles(json) ? (draft) => readMadgeCycles(json, draft) : undefined;

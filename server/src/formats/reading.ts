@@ -1,37 +1,16 @@
 import { counted } from '../language/report';
 import type { Problem } from '../problem/problem';
+import { FORMATS } from './catalog';
 import type { Draft } from './draft';
 import { spelledFlags } from './options';
 import { canReshape } from './reshape';
 import type { Format, Reading, ReadOptions, Shape } from './types';
 
-const SOURCES: Record<Format, string> = {
-  fas: 'a .fas file',
-  preflib: 'a PrefLib file',
-  lolib: 'a LOLIB matrix',
-  edges: 'an edge list',
-  dimacs: 'a DIMACS-style graph',
-  psplib: 'a PSPLIB project',
-  dot: 'a DOT graph',
-  blt: 'a BLT file',
-  abif: 'an ABIF file',
-  pgn: 'the results of a PGN file',
-  mtx: 'a Matrix Market file',
-  tsort: 'pairs as for tsort',
-  graphml: 'a GraphML graph',
-  gml: 'a GML graph',
-  madge: "madge's output",
-  json: 'JSON',
-  jsonl: 'JSON Lines',
-  csv: 'a table',
-  xlsx: 'a workbook',
-};
-
 /** Says how a file was read. `problem` is what the file states, and `changes` is what the options then did to it. */
 export function readingOf(format: Format, problem: Problem, changes: readonly string[], draft: Draft): Reading {
   const own = draft.table ?? {
     shape: draft.matches === undefined ? shapeOf(problem) : ('matches' as const),
-    summary: `${contentsOf(problem, draft.matches)}, from ${draft.source ?? SOURCES[format]}`,
+    summary: `${contentsOf(problem, draft.matches)}, from ${draft.source ?? FORMATS[format].source}`,
   };
   const weights = draft.options.unweighted && canReshape(problem) ? ['every arc of the file weighs 1'] : [];
   const summary = `${[own.summary.replace(/\.$/, ''), ...draft.remarks, ...weights, ...changes].join('; ')}.`;

@@ -1,63 +1,15 @@
 import type { Diagnostic } from '../language/diagnostic';
 import type { FasDocument } from '../language/document';
-import type { Problem, Unranked } from '../problem/problem';
+import type { Problem } from '../problem/problem';
 import type { NamedArc } from '../result/json';
-import type { Shape, TableOptions } from './table/options';
+import type { Format } from './catalog';
+import type { OptionName } from './options';
 import type { TableReading } from './table/reading';
+import type { Shape } from './table/shapes';
 
-/** The file name endings of each format. `csv` stands for text tables with any separator. */
-export const EXTENSIONS = {
-  fas: ['fas'],
-  csv: ['csv', 'tsv'],
-  xlsx: ['xlsx', 'xlsm'],
-  json: ['json'],
-  jsonl: ['jsonl', 'ndjson'],
-  preflib: ['soc', 'soi', 'toc', 'toi', 'cat', 'wmd'],
-  blt: ['blt'],
-  abif: ['abif'],
-  pgn: ['pgn'],
-  lolib: ['lop'],
-  mtx: ['mtx'],
-  edges: ['edges', 'edgelist'],
-  tsort: ['tsort'],
-  dimacs: ['d', 'dimacs'],
-  dot: ['dot', 'gv'],
-  graphml: ['graphml'],
-  gml: ['gml'],
-  madge: [],
-  psplib: ['sm'],
-} as const satisfies Record<string, readonly string[]>;
-export type Format = keyof typeof EXTENSIONS;
-export const FORMATS = Object.keys(EXTENSIONS) as Format[];
-
-export { type Shape, SHAPES } from './table/options';
-
-export const TARGETS = ['fas', 'csv', 'dot', 'lp', 'mps'] as const;
-export type Target = (typeof TARGETS)[number];
-
-/** What is done to the arcs of a file once they are read. */
-export interface GraphOptions {
-  /** Names the vertices of a graph by their labels. */
-  readonly labels?: boolean;
-  /** Every arc of the file weighs 1. */
-  readonly unweighted?: boolean;
-  /** Turns every arc round. */
-  readonly reverse?: boolean;
-  /** Cuts names to this many parts. */
-  readonly group?: number;
-  /** Globs of the vertices to leave out, before grouping. */
-  readonly exclude?: readonly string[];
-  readonly skipTypeImports?: boolean;
-}
-
-/** Overrides any part of the reading that detection proposes. Plain JSON. */
-export interface ReadOptions extends TableOptions, GraphOptions {
-  readonly format?: Format;
-  /** For text in a legacy encoding. */
-  readonly encoding?: string;
-  /** For imported ballots. */
-  readonly unranked?: Unranked;
-}
+export type { Format } from './catalog';
+export type { ReadOptions } from './options';
+export type { Shape } from './table/shapes';
 
 /** How a file was read. Plain JSON. A table's has all of `TableReading`. */
 export interface Reading extends Partial<TableReading> {
@@ -83,7 +35,7 @@ export interface ReadResult {
   /** For every imported problem, and for a .fas file that the options have changed. */
   readonly reading?: Reading;
   /** The options that mean something for this file, or may when it could not be read. */
-  readonly applicable: readonly (keyof ReadOptions)[];
+  readonly applicable: readonly OptionName[];
   /** With `group`: one for each arc of the problem. */
   readonly origins?: readonly Origin[];
   /** For the top of a converted file: its source, its reading, and what it said about itself, such as its title. */

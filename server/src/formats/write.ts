@@ -1,11 +1,11 @@
 import { printProblem } from '../language/printer';
 import type { Problem } from '../problem/problem';
+import type { Target } from './catalog';
 import { csvLines } from './export/csv';
 import { dotLines } from './export/dot';
 import { lpLines } from './export/lp';
 import { modelOf } from './export/model';
 import { mpsLines } from './export/mps';
-import type { Target } from './types';
 
 /**
  * A problem as text, piece by piece, since a model can be far larger than memory. DOT marks the arcs that `order`

@@ -1,4 +1,5 @@
-import { ExportRefused, type Target, TARGETS } from '../formats/types';
+import { type Target, TARGETS } from '../formats/catalog';
+import { ExportRefused } from '../formats/types';
 import { writeProblem } from '../formats/write';
 import { inputOf, type ProblemData } from './data';
 import { inputError } from './errors';

@@ -1,4 +1,3 @@
-import { type Values, wholeFrom } from '../formats/options';
 import type { HistoryPoint, Method } from '../result/types';
 import { METHODS } from '../solver/methods';
 
@@ -28,9 +27,18 @@ export interface Settings {
   readonly onFault?: (fault: Error, isFatal: boolean) => void;
 }
 
-interface NumberSetting extends Values {
+interface NumberSetting {
   readonly usual: number;
+  /** Completes "Expected …". */
+  readonly expected: string;
   allows(value: number): boolean;
+}
+
+function wholeFrom(least: number): Omit<NumberSetting, 'usual'> {
+  return {
+    expected: `a whole number from ${least} up`,
+    allows: (value) => Number.isSafeInteger(value) && value >= least,
+  };
 }
 
 /** The numbers that the command line, the editor and the library all take. */

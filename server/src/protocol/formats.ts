@@ -1,6 +1,8 @@
 /** The messages that import and export other tools' formats. */
+import type { Target } from '../formats/catalog';
 import type { TablePreview } from '../formats/table/reading';
 import type { Format, Reading, ReadOptions, Shape } from '../formats/types';
+import type { ArcEvidence } from '../problem/problem';
 import type { Listed } from '../result/types';
 import type { Cancelled, DocumentParams, Fault, HasErrors, Range, Refused } from './common';
 
@@ -38,6 +40,8 @@ export interface ImportPreview extends ImportReport {
   readonly isReadable: boolean;
   /** The options that mean something for this file. */
   readonly applicable: readonly (keyof ReadOptions)[];
+  /** What the arcs stand for, as far as that is known. */
+  readonly evidence?: ArcEvidence;
   /** The options that were given, as typed on the command line. */
   readonly flags: string;
   /** Absent for a file that is no table. */
@@ -59,7 +63,7 @@ export type ImportResponse =
   | Cancelled;
 
 export interface ExportParams extends DocumentParams {
-  readonly to: 'csv' | 'dot' | 'lp' | 'mps';
+  readonly to: Exclude<Target, 'fas'>;
   /** The server writes this file, whole or not at all. Without it the text is returned, and refused past 100 MB. */
   readonly path?: string;
   /** The vertices by name, so that DOT can mark the broken arcs. By default the result for the present text, if any. */

@@ -2,11 +2,12 @@ import { basename } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { readBytes } from '../files/readBytes';
 import { replaceFile } from '../files/replaceFile';
-import { formatByName } from '../formats/detect';
+import { FORMAT_NAMES, formatByName, TARGETS } from '../formats/catalog';
 import { ImportError } from '../formats/importError';
 import { readOptionsOf, spelledFlags } from '../formats/options';
 import { readProblem, sourceOf } from '../formats/read';
-import { ExportRefused, FORMATS, type ReadOptions, type ReadResult, SHAPES, TARGETS } from '../formats/types';
+import { SHAPE_NAMES } from '../formats/table/shapes';
+import { ExportRefused, type ReadOptions, type ReadResult } from '../formats/types';
 import { writeProblem } from '../formats/write';
 import type { Diagnostic } from '../language/diagnostic';
 import { printProblem } from '../language/printer';
@@ -27,8 +28,8 @@ type Unplaced<Response> = Response extends { diagnostics: unknown }
 /** Reads a file of any format, and gives it as .fas text or says how it would. */
 export async function importFile({ source, preview, ...settings }: ImportParams): Promise<Unplaced<ImportResponse>> {
   const options = readOptionsOf(settings);
-  if (options.format !== undefined) oneOf(FORMATS, options.format);
-  if (options.shape !== undefined) oneOf(SHAPES, options.shape);
+  if (options.format !== undefined) oneOf(FORMAT_NAMES, options.format);
+  if (options.shape !== undefined) oneOf(SHAPE_NAMES, options.shape);
   const name = 'path' in source ? source.path : source.name;
   try {
     const bytes = 'path' in source ? await readBytes(source.path) : Buffer.from(source.base64, 'base64');
@@ -74,6 +75,7 @@ async function previewOf(
     ...reportOn({ ...read, diagnostics }),
     isReadable: read.problem !== undefined,
     applicable: read.applicable,
+    evidence: read.problem?.evidence ?? (table?.shape === 'matches' ? 'contests' : undefined),
     flags: spelledFlags(options),
     table,
     names: { items: names.slice(0, PREVIEW_NAMES), count: names.length },

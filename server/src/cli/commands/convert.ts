@@ -1,15 +1,11 @@
 import { type Command, Option } from 'commander';
-import { formatByName } from '../../formats/detect';
-import { type Format, type Target, TARGETS } from '../../formats/types';
+import { formatByName, type Target, TARGETS } from '../../formats/catalog';
 import { convert, type Input, solve } from '../../index';
 import { areSameFile, load } from '../input';
 import { addSolveOptions, FILE_HELP, type SolveFlags } from '../options';
 import { tell } from '../output';
 import { save } from '../save';
 import { withSolver } from '../session';
-
-/** The names of other formats that are only read have always got .fas text, and scripts may rely on that. */
-const NEVER_WRITTEN: readonly Format[] = ['preflib', 'lolib', 'edges', 'dimacs', 'psplib', 'csv', 'xlsx'];
 
 interface Flags extends SolveFlags {
   readonly to?: Target;
@@ -41,8 +37,7 @@ function targetByName(output: string): Target | undefined {
   const named = TARGETS.find((target) => name.endsWith(`.${target}`));
   const format = formatByName(name);
   if (named || !format) return named ?? 'fas';
-  if (format === 'dot') return format;
-  return NEVER_WRITTEN.includes(format) ? undefined : 'fas';
+  return format === 'dot' ? format : undefined;
 }
 
 function solved(file: string, flags: Flags): Promise<{ input: Input; order: readonly string[] }> {

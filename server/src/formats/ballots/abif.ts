@@ -1,6 +1,7 @@
+import { LIMITS } from '../../problem/limits';
 import { type Declaration, declareVertices } from '../declare';
 import { BallotDraft, type Draft } from '../draft';
-import { ImportError } from '../importError';
+import { ImportError, tooLarge } from '../importError';
 import { type Field, linesOf, partOf, piecesOf, shown } from '../text/fields';
 import { amount, signedNumber } from '../text/numbers';
 
@@ -69,7 +70,7 @@ function readBallot(line: Field, vertexOf: (name: Field) => number, draft: Draft
   const colon = line.text.search(/[:*]/);
   const count = amount(partOf(line, 0, colon));
   const ballot = new BallotDraft(draft);
-  for (const { name, sign } of ranked(marksIn(partOf(line, colon + 1), draft), line, draft)) {
+  for (const { name, sign } of ranked(marksIn(partOf(line, colon + 1)), line, draft)) {
     if (sign === '>') ballot.startTier();
     if (!NO_CHOICE.test(name.text)) ballot.addUnlessRepeated(vertexOf(name), name);
     else
@@ -79,14 +80,15 @@ function readBallot(line: Field, vertexOf: (name: Field) => number, draft: Draft
   return count;
 }
 
-function marksIn(preferences: Field, draft: Draft): Mark[] {
+function marksIn(preferences: Field): Mark[] {
   const marks: Mark[] = [];
   let sign: string | undefined = '>';
   for (const piece of piecesOf(preferences, PIECE)) {
     const last = marks.at(-1);
     if (piece.text.startsWith('#')) break;
     if (sign && /^[^>=,/:\]]/.test(piece.text) && !/^["[]$/.test(piece.text)) {
-      draft.checkSize(marks.push({ name: { ...piece, text: bare(piece.text) }, sign }), piece);
+      if (marks.push({ name: { ...piece, text: bare(piece.text) }, sign }) > LIMITS.denseVertices)
+        throw tooLarge(piece, LIMITS.denseVertices, 'marks on one ballot');
       sign = undefined;
     } else if (!sign && /^[>=,]$/.test(piece.text)) sign = piece.text;
     else if (!sign && last && piece.text.startsWith('/')) last.rating = signedNumber(partOf(piece, 1));

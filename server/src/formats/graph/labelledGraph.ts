@@ -15,7 +15,7 @@ export class LabelledGraph {
   private readonly byId = new Map<string, GraphNode>();
 
   constructor(private readonly draft: Draft) {
-    draft.mayHaveLabels = true;
+    draft.traits.add('labels');
   }
 
   get nodes(): GraphNode[] {

@@ -55,7 +55,7 @@ function isTypeOnly({ dependencyTypes, preCompilationOnly, typeOnly }: Record<st
 
 /** For a file of a kind that marks type-only imports. */
 export function noteTypeImports(skipped: number, draft: Draft): void {
-  draft.marksTypeImports = true;
+  draft.traits.add('typeImports');
   if (draft.options.skipTypeImports) draft.remarks.push(`${counted(skipped, 'type-only import')} left out`);
 }
 

@@ -5,7 +5,7 @@ import { spelledFlags } from '../options';
 import type { ReadOptions } from '../types';
 import type { Grid } from './cells';
 import { guessesFor } from './guesses';
-import type { TableOptions } from './options';
+import type { TableOptions } from './shapes';
 import type { Candidate } from './reading';
 import { TableReader } from './readTable';
 import { firstRows, MOST_COLUMNS } from './tableIn';

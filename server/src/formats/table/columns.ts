@@ -3,16 +3,16 @@ import { FILE_START, shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
 import { type Cell, cellAt, isFilled, type Row } from './cells';
 import { isIdHeader, type Meaning, meaningsOf, says } from './headers';
-import { MANY_COLUMNS, type Role, ROLES } from './options';
+import { MANY_COLUMNS, type Role, SHAPES } from './shapes';
 import type { ColumnRole } from './reading';
 import { columnCalled, columnsGiven, globsFor, numberedColumns, referenceTo, type Titles } from './references';
 import type { Table } from './table';
 import { MOST_SUGGESTIONS, Unclear } from './unclear';
 import { brief, listed } from './wording';
 
-const ALL_ROLES = [...new Set(Object.values(ROLES).flat())];
+const ALL_ROLES = [...new Set(Object.values(SHAPES).flatMap(({ roles }) => roles))];
 const NUMBER_ROLES: readonly ColumnRole[] = ['values', 'mark', 'weight', 'count', 'time', 'score-a', 'score-b'];
-const MOST_NAMED = 200;
+const MOST_NAMED = 6;
 
 /** The role of each column of a table: those that the options give, and those that a shape then finds. */
 export class Columns {

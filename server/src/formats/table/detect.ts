@@ -7,7 +7,7 @@ import { isSpoilt } from './markCells';
 import { isCrossTable } from './matches/crossTable';
 import { findMatches, hasOutcome, isMatchesHeader } from './matches/layout';
 import { isMatrix } from './matrix';
-import { type Role, ROLES, type Shape, SHAPES, type TableOptions } from './options';
+import { type Role, type Shape, SHAPE_NAMES, SHAPES, type TableOptions } from './shapes';
 import { placeOf } from './places';
 import type { Table } from './table';
 import { isBallotsHeader, placeContests } from './votes/ballots';
@@ -32,7 +32,7 @@ const HEADER_TESTS: Partial<Record<Shape, (row: Row) => boolean>> = {
 /** Whether a row has the headers of this shape, or of any. */
 export function isHeaderOf(shape: Shape | undefined, row: Row): boolean {
   const start = row.slice(0, HEADER_CELLS);
-  return (shape ? [shape] : SHAPES).some((each) => HEADER_TESTS[each]?.(start));
+  return (shape ? [shape] : SHAPE_NAMES).some((each) => HEADER_TESTS[each]?.(start));
 }
 
 /** The shapes that have every role and setting in the options. */
@@ -40,7 +40,7 @@ function shapesFor({ shape, column = [] }: TableOptions): Shape[] {
   const roles = column.flatMap((option) => roleIn(option) ?? []);
   return shape
     ? [shape]
-    : SHAPES.filter((each) => roles.every((role) => (ROLES[each] as readonly Role[]).includes(role)));
+    : SHAPE_NAMES.filter((each) => roles.every((role) => (SHAPES[each].roles as readonly Role[]).includes(role)));
 }
 
 /** The shape of a table, where its headers and cells leave no doubt. */

@@ -4,7 +4,7 @@ import { FILE_START } from '../text/fields';
 import { type Cell, cellAt, type Grid, isBlank, isFilled, mostly, type Row, widthOf } from './cells';
 import { says, squashed } from './headers';
 import { isMark, isNoMark, placeInMark } from './markCells';
-import type { TableOptions } from './options';
+import type { TableOptions } from './shapes';
 
 const MAX_TITLE_ROWS = 20;
 const MAX_HEADER_ROWS = 4;

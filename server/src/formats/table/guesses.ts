@@ -5,7 +5,7 @@ import { Columns, hasHeaders } from './columns';
 import { says } from './headers';
 import { hasLinks, isJobsHeader, isRace } from './jobs/layout';
 import { codedOutcomes, findMatches, hasOutcome } from './matches/layout';
-import type { Role, TableOptions } from './options';
+import type { Role, TableOptions } from './shapes';
 import { arePeers } from './peers';
 import { positionGuesses } from './positionGuesses';
 import type { Table } from './table';

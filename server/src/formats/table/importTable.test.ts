@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { complaints, messages, offers, read, statements, workbook } from '../../testing/imports';
 import { previewTable } from './importTable';
-import { SHAPES } from './options';
+import { SHAPE_NAMES } from './shapes';
 
 const preview = (text, options = {}) => previewTable({ format: 'csv', text }, options);
 const games = 'Spring\nday,home,away,home_score,away_score,referee\n1,a,b,2,1,Lee\n';
@@ -176,7 +176,7 @@ describe('any table of likely headers and cells', () => {
     fc.constant({}),
     fc.record(
       {
-        shape: fc.constantFrom(...SHAPES),
+        shape: fc.constantFrom(...SHAPE_NAMES),
         transpose: fc.boolean(),
         headerRows: fc.nat(2),
         skipColumns: fc.constantFrom(['#1'], ['#2'], ['*a*']),

@@ -4,7 +4,7 @@ import type { ReadOptions } from '../types';
 import { Trials } from './candidates';
 import { cellAt, type Grid } from './cells';
 import { possibleShapes } from './detect';
-import { ROLES, type Shape } from './options';
+import { type Shape, SHAPES } from './shapes';
 import type { Candidate, ColumnRole, TablePreview, TableReading, TableSource } from './reading';
 import { TableReader } from './readTable';
 import { delimitedGrid } from './sources/delimited';
@@ -111,5 +111,5 @@ function rolesFor(shape: Shape, { transpose }: ReadOptions): ColumnRole[] {
   const hasMarks = shape === 'ranks' || shape === 'scores';
   if (transpose) return hasMarks ? ['candidate', 'values', 'unused'] : ['values', 'unused'];
   const values: ColumnRole[] = hasMarks || shape === 'ballots' || shape === 'matrix' ? ['values'] : [];
-  return [...values, ...ROLES[shape], 'unused'];
+  return [...values, ...SHAPES[shape].roles, 'unused'];
 }

@@ -5,7 +5,7 @@ import { says } from './headers';
 import { hasLinks } from './jobs/layout';
 import { isMark } from './markCells';
 import { isLabelled } from './matrix';
-import type { TableOptions } from './options';
+import type { TableOptions } from './shapes';
 import { arePeers } from './peers';
 import type { Table } from './table';
 import { isBallotsHeader } from './votes/ballots';

@@ -1,6 +1,5 @@
 import type { Draft } from '../draft';
 import { ImportError } from '../importError';
-import { flagFor } from '../options';
 import { FILE_START } from '../text/fields';
 import type { ReadOptions } from '../types';
 import { readArcs } from './arcs';
@@ -11,7 +10,7 @@ import { readJobs } from './jobs/jobs';
 import { isCrossTable, readCrossTable } from './matches/crossTable';
 import { readMatches } from './matches/matches';
 import { readMatrix } from './matrix';
-import { MEANT_FOR, type Role, ROLES, type Shape, type TableOptions } from './options';
+import { type Role, type Shape, SHAPES, type TableOptions } from './shapes';
 import type { ColumnReading, TableReading } from './reading';
 import { folded } from './references';
 import type { Table } from './table';
@@ -119,22 +118,13 @@ export class TableReader {
 
   private checkOptions(shape: Shape): void {
     const { options, draft } = this;
-    const roles: readonly Role[] = ROLES[shape];
+    const roles: readonly Role[] = SHAPES[shape].roles;
     const stray = options.column?.map(roleIn).find((role) => role && !roles.includes(role));
     if (stray) {
       const known = roles.length > 0 ? `Its roles are ${listed(roles, 20)}.` : 'It has no roles.';
       throw new ImportError(FILE_START, 'bad-option', `--column: a table of ${shape} has no ${stray}. ${known}`);
     }
-    for (const key of Object.keys(MEANT_FOR) as (keyof TableOptions)[]) {
-      const shapes = MEANT_FOR[key] ?? [];
-      if (!options[key] || shapes.includes(shape) || (key === 'columns' && options.transpose)) continue;
-      draft.note(
-        FILE_START,
-        'warning',
-        'ignored-data',
-        `${flagFor(key)} is for ${listed(shapes)}, and this table is read as ${shape}.`,
-      );
-    }
+    for (const trait of SHAPES[shape].traits) draft.traits.add(trait);
   }
 
   /** What was given, with what was found spelled out. */

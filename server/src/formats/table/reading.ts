@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../language/diagnostic';
-import type { Role, Shape, TableOptions } from './options';
+import type { Role, Shape, TableOptions } from './shapes';
 
 /**
  * What a column is read as. `values` are the many columns of marks, choices or matrix entries. As options, a role is

@@ -1,6 +1,6 @@
 import type { DiagnosticCode, Span } from '../../language/diagnostic';
 import { ImportError } from '../importError';
-import type { TableOptions } from './options';
+import type { TableOptions } from './shapes';
 
 /** No more ways out of one doubt are worth wording and trying. */
 export const MOST_SUGGESTIONS = 15;

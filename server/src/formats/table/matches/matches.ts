@@ -1,10 +1,11 @@
 import { counted } from '../../../language/report';
 import { ImportError } from '../../importError';
+import { spelledFlags } from '../../options';
 import { FILE_START } from '../../text/fields';
 import { isNumber } from '../../text/numbers';
 import { type Cell, cellAt, isBlank, isFilled, mostly } from '../cells';
 import { type Columns, skipsAsTotal, weightIn } from '../columns';
-import type { Role } from '../options';
+import type { Role } from '../shapes';
 import { Unclear } from '../unclear';
 import { tally } from '../wording';
 import { Entrants } from './entrants';
@@ -131,7 +132,7 @@ function layoutOf(columns: Columns): Layout {
     );
   }
   if (hasJoinedScores && layout.sides.pair?.family === HOME && layout.sides.pair.a === b && !columns.isGiven('a')) {
-    const swapped = `--column ${columns.option('a', b)} --column ${columns.option('b', a)}`;
+    const swapped = spelledFlags({ column: [columns.option('a', b), columns.option('b', a)] });
     layout.doubt = `The first number of a score is taken for that of ${columns.called(a)}. For the other way round, add ${swapped}.`;
   }
   if (layout.sides.pair?.family === OPPONENT && isListedTwice(columns, a, b)) {

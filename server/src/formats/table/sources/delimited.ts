@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import type { Span } from '../../../language/diagnostic';
 import { ImportError, tooLarge } from '../../importError';
 import { IMPORT_LIMITS } from '../../limits';
+import { spanAtOffset } from '../../text/fields';
 import type { MarkFinder } from '../../text/numbers';
 import { type Grid, type Row, rowOf } from '../cells';
 import { meaningsOf } from '../headers';
@@ -17,12 +18,35 @@ export function delimitedGrid(text: string): Grid {
   const stated = /^"?sep=(.)"?\n/i.exec(text);
   const top = stated ? 1 : 0;
   const separator = stated?.[1] ?? likeliestSeparator(text);
+  checkRowLengths(text, separator);
   return {
     scan: (visit, firstLine) => scanRows(text, separator, Math.max(firstLine, top), visit),
     separator,
     locate: (span) => spanOfCell(text, separator, span),
     usualMark: usualMark(separator),
   };
+}
+
+/** The parser's own limit counts no separators, so it lets a row of millions of empty cells through. */
+function checkRowLengths(text: string, separator: string): void {
+  const { rowLength } = IMPORT_LIMITS;
+  const next = (character: string, from: number): number => text.indexOf(character, from) + 1 || text.length + 1;
+  const startsCell = (quote: number): boolean => {
+    let before = quote - 1;
+    while (text[before] === ' ') before--;
+    return before < 0 || text[before] === separator || text[before] === '\n';
+  };
+  for (let start = 0, afterQuote = next('"', 0); text.length - start > rowLength;) {
+    let end = next('\n', start);
+    for (; afterQuote < end; afterQuote = next('"', afterQuote)) {
+      if (!startsCell(afterQuote - 1)) continue;
+      afterQuote = next('"', afterQuote);
+      while (text[afterQuote] === '"') afterQuote = next('"', afterQuote + 1);
+      if (afterQuote > end) end = next('\n', afterQuote);
+    }
+    if (end - start > rowLength) throw tooLarge(spanAtOffset(text, start), rowLength, 'characters in a row');
+    start = end;
+  }
 }
 
 /** Semicolons come from places that write decimal commas, and there a point may group thousands. */
@@ -98,7 +122,6 @@ function parseRows(
       relax_quotes: true,
       skip_empty_lines: true,
       trim: true,
-      max_record_size: IMPORT_LIMITS.rowLength,
       on_record: (cells: string[], { lines }) => {
         nextLine = firstLine + lines;
         if (!take(cells, nextLine - 1 - cells.reduce((sum, cell) => sum + lineBreaksIn(cell), 0))) throw ENOUGH;
@@ -117,7 +140,6 @@ function lineBreaksIn(cell: string): number {
 function importErrorOf(error: CsvError, line: number): ImportError {
   const column = Number(error.column) || 0;
   const span = { line, start: column, end: column + 1 };
-  if (error.code === 'CSV_MAX_RECORD_SIZE') return tooLarge(span, IMPORT_LIMITS.rowLength, 'characters in a row');
   const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'This quote is not closed.' : 'Text follows a closing quote.';
   return new ImportError(span, 'syntax', `${cause} A quote inside a quoted cell is written twice.`);
 }

@@ -2,6 +2,7 @@ import type { Span } from '../../../language/diagnostic';
 import { ImportError, tooLarge } from '../../importError';
 import { IMPORT_LIMITS } from '../../limits';
 import { FILE_START, linesOf, spanAtOffset } from '../../text/fields';
+import { isRecord } from '../../text/json';
 import { type Cell, type Grid, isFilled } from '../cells';
 
 type Fields = Record<string, unknown>;
@@ -17,10 +18,6 @@ interface Records {
   spanOf(index: number): Span;
   /** For records that are lists. */
   readonly header?: readonly unknown[];
-}
-
-function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** JSON or JSON Lines as a table: a row for each record, and a column for each key. A nested key is `home.name`. */
@@ -53,8 +50,8 @@ export function recordsGrid(text: string, format: 'json' | 'jsonl'): Grid {
 
 function forEachField(record: unknown, visit: (key: string, value: unknown) => unknown, prefix = '', depth = 1): void {
   if (Array.isArray(record)) return record.forEach((value, index) => visit(`#${index + 1}`, value));
-  for (const [key, value] of Object.entries(isFields(record) ? record : { '#1': record })) {
-    if (isFields(value) && depth < MAX_DEPTH) forEachField(value, visit, `${prefix}${key}.`, depth + 1);
+  for (const [key, value] of Object.entries(isRecord(record) ? record : { '#1': record })) {
+    if (isRecord(value) && depth < MAX_DEPTH) forEachField(value, visit, `${prefix}${key}.`, depth + 1);
     else visit(prefix + key, value);
   }
 }
@@ -77,7 +74,7 @@ function recordsIn(text: string, mayBeOne: boolean): Records {
   const [first, second] = linesOf(text.slice(0, IMPORT_LIMITS.rowLength));
   if (second !== undefined && isJson(first.text)) return lineRecords(text);
   const value = parsed(text, 0);
-  if (mayBeOne && second === undefined && isFields(value)) return lineRecords(text);
+  if (mayBeOne && second === undefined && isRecord(value)) return lineRecords(text);
   const found = listIn(value, []) ?? tableIn(value);
   if (found)
     return {
@@ -137,7 +134,7 @@ function listIn(value: unknown, path: Path): List | undefined {
     const areRecords = value.length > 0 && (path.length === 0 || value.every((item) => typeof item === 'object'));
     return areRecords ? { list: value, pathOf: (index) => [...path, index] } : undefined;
   }
-  if (!isFields(value) || path.length >= MAX_DEPTH) return undefined;
+  if (!isRecord(value) || path.length >= MAX_DEPTH) return undefined;
   // The "split" layout of pandas.
   const { columns, data } = value;
   if (Array.isArray(columns) && Array.isArray(data) && data.every(Array.isArray)) {
@@ -149,7 +146,7 @@ function listIn(value: unknown, path: Path): List | undefined {
 
 /** An object of columns, as pandas writes by default, or of records under their names. */
 function tableIn(value: unknown): List | undefined {
-  const entries = isFields(value) ? Object.entries(value) : [];
+  const entries = isRecord(value) ? Object.entries(value) : [];
   if (
     entries.length === 0 ||
     !entries.every((entry): entry is [string, Fields] => typeof entry[1] === 'object' && entry[1] !== null)

@@ -1,0 +1,63 @@
+/** The shapes that a table can have, and the roles of their columns. Only data, so that the preview can bundle it. */
+import type { Trait } from '../options';
+
+interface ShapeDescription {
+  readonly title: string;
+  readonly meaning: string;
+  /** What `column` can give. */
+  readonly roles: readonly string[];
+  /** They decide which options apply. */
+  readonly traits: readonly Trait[];
+}
+
+export const SHAPES = {
+  arcs: {
+    title: 'Arcs',
+    meaning: 'Each row says that one name should come ahead of another.',
+    roles: ['from', 'to', 'weight'],
+    traits: ['arcs'],
+  },
+  matrix: {
+    title: 'Matrix',
+    meaning: 'Each cell is the weight of its row coming ahead of its column.',
+    roles: [],
+    traits: ['arcs', 'values'],
+  },
+  jobs: {
+    title: 'Jobs',
+    meaning: 'Each row is a job with its time, and perhaps a weight and its predecessors.',
+    roles: ['name', 'id', 'time', 'weight', 'after', 'before', 'level'],
+    traits: [],
+  },
+  ranks: {
+    title: 'Ranks',
+    meaning: 'Each cell is the place that a voter gave: 1 is best.',
+    roles: ['voter', 'count', 'candidate', 'mark'],
+    traits: ['ballots', 'values'],
+  },
+  scores: {
+    title: 'Scores',
+    meaning: 'Each cell is the points that a voter gave: the highest is best.',
+    roles: ['voter', 'count', 'candidate', 'mark'],
+    traits: ['ballots', 'values', 'scores'],
+  },
+  ballots: {
+    title: 'Ballots',
+    meaning: 'Each cell names a choice, from the first to the last.',
+    roles: ['voter', 'count'],
+    traits: ['ballots', 'values'],
+  },
+  matches: {
+    title: 'Matches',
+    meaning: 'Each row is a contest between two sides, with scores or a winner.',
+    roles: ['a', 'b', 'score-a', 'score-b', 'winner', 'a-wins', 'b-wins', 'draw', 'id-a', 'id-b', 'weight'],
+    traits: ['arcs', 'matches', 'scores'],
+  },
+} as const satisfies Record<string, ShapeDescription>;
+export type Shape = keyof typeof SHAPES;
+export const SHAPE_NAMES = Object.keys(SHAPES) as Shape[];
+export type Role = (typeof SHAPES)[Shape]['roles'][number];
+
+/** The roles that several columns can have: Jira has a column for each link, and a race is known by season and round. */
+export const MANY_COLUMNS: readonly Role[] = ['after', 'before', 'voter'];
+export type { ReadOptions as TableOptions } from '../options';
