@@ -11,7 +11,7 @@ import {
   workspace,
 } from 'vscode';
 import type { HasErrors, Range as WireRange } from '../../server/src/protocol';
-import { fileName, notify } from './messages';
+import { fileName, showNotification } from './messages';
 import type { Panels } from './panel/panels';
 
 export function isFas(document: TextDocument): boolean {
@@ -60,6 +60,6 @@ export function describeErrors(uri: Uri, { count, message, range }: HasErrors): 
 }
 
 export async function showFirstError(uri: Uri, errors: HasErrors): Promise<void> {
-  notify('error', describeErrors(uri, errors));
+  showNotification('error', describeErrors(uri, errors));
   await goTo(uri, errors.range);
 }

@@ -15,18 +15,18 @@ const SHOW = {
 export const SHOW_LOG: Actions = { 'Show Log': () => log.show(true) };
 
 /** Shows a notification as plain text. It returns at once, since a notification may never be answered. */
-export function notify(severity: keyof typeof SHOW, message: string, actions: Actions = {}): void {
+export function showNotification(severity: keyof typeof SHOW, message: string, actions: Actions = {}): void {
   Promise.resolve(SHOW[severity](plain(message), ...Object.keys(actions)))
     .then((chosen) => chosen && actions[chosen]())
-    .catch((error: unknown) => reportFault(faultOf(error)));
+    .catch((error: unknown) => showFault(toFault(error)));
 }
 
-export function reportFault({ message, detail }: Fault): void {
+export function showFault({ message, detail }: Fault): void {
   log.error(`${message}\n${detail}`);
-  notify('error', message, SHOW_LOG);
+  showNotification('error', message, SHOW_LOG);
 }
 
-export function faultOf(error: unknown): Fault {
+export function toFault(error: unknown): Fault {
   const message = error instanceof Error ? error.message : String(error);
   return { kind: 'fault', message, detail: (error instanceof Error && error.stack) || message };
 }

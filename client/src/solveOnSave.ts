@@ -1,12 +1,12 @@
 import { Disposable, TextDocumentSaveReason, workspace, type TextDocument } from 'vscode';
 import { readAgain } from './commands/import';
-import type { Services } from './commands/services';
+import type { CommandServices } from './commands/services';
 import { isFas } from './documents';
-import { notify } from './messages';
+import { showNotification } from './messages';
 import { solvesOnSave } from './settings';
 
 /** Solves after a save, without moving the cursor or the focus: errors are underlined already. */
-export function solveOnSave(services: Services): Disposable {
+export function solveOnSave(services: CommandServices): Disposable {
   // Saves made by a timer come in the middle of typing. Only the event before a save tells its reason.
   const savedByTimer = new WeakSet<TextDocument>();
   return Disposable.from(
@@ -20,7 +20,7 @@ export function solveOnSave(services: Services): Disposable {
         ? document
         : (await services.conversions.documentOf(uri)) && (await readAgain(services, uri));
       const response = fas && (await services.solves.solve(fas, false));
-      if (response?.kind === 'refused') notify('warning', response.message);
+      if (response?.kind === 'refused') showNotification('warning', response.message);
     }),
   );
 }

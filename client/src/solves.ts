@@ -3,7 +3,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import type { SolveParams, SolveProgress, SolveResponse, SolveResult, Started } from '../../server/src/protocol';
 import { describeErrors } from './documents';
 import { log } from './log';
-import { faultOf, reportFault } from './messages';
+import { toFault, showFault } from './messages';
 import type { Panels } from './panel/panels';
 import { request } from './server';
 import { solveSettings } from './settings';
@@ -55,7 +55,7 @@ export class Solves implements Disposable {
     this.announce();
 
     const params = { ...settings, method: method ?? settings.method, uri, run: run.id };
-    const response = await request(this.client, 'fas/solve', params).catch(faultOf);
+    const response = await request(this.client, 'fas/solve', params).catch(toFault);
     if (this.runs.get(uri) !== run) return { kind: 'cancelled' };
     this.runs.delete(uri);
     this.finish(document, response);
@@ -104,7 +104,7 @@ export class Solves implements Disposable {
   private finish(document: TextDocument, response: SolveResponse): void {
     const { uri } = document;
     if ('result' in response && response.result) this.keep(document, response.result);
-    if (response.kind === 'fault') reportFault({ ...response, message: `${titleOf(uri)}: ${response.message}` });
+    if (response.kind === 'fault') showFault({ ...response, message: `${titleOf(uri)}: ${response.message}` });
     if (response.kind === 'cancelled') this.panels.cancelled(uri);
     else if (response.kind === 'errors') this.panels.failed(uri, describeErrors(uri, response));
     else if (response.kind !== 'solved') this.panels.failed(uri, response.message);

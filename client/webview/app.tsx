@@ -4,17 +4,17 @@ import type { Item } from '../../server/src/protocol';
 import { emptyState, type PanelState, type Reveal } from '../src/panel/messages';
 import { type Choices, FORMAT, NO_CHOICES } from '../src/panel/saved';
 import { Header } from './header';
-import { listen, load, save, send } from './host';
+import { listen, loadState, saveState, sendToHost } from './host';
 import { Tabs } from './tabs';
 import { showsAllArcs } from './viewChoice';
-import { Live } from './views/live';
+import { LiveView } from './views/live';
 
 /** A solve shorter than this leaves the last result in view until the new one replaces it, so nothing flickers. */
 const SECONDS_BEFORE_LIVE_VIEW = 0.4;
 
 export function App(): VNode | null {
   const [state, setState] = useState<PanelState>(emptyState('', ''));
-  const [choices, setChoices] = useState<Choices>(() => load()?.choices ?? NO_CHOICES);
+  const [choices, setChoices] = useState<Choices>(() => loadState()?.choices ?? NO_CHOICES);
   const [selection, setSelection] = useState<Item | null>(null);
   const { uri, result, solving, history } = state;
 
@@ -23,14 +23,14 @@ export function App(): VNode | null {
       if (message.type === 'state') setState((old) => ({ ...old, ...message.patch }));
       if (message.type === 'select') setSelection(message.item);
     });
-    send({ type: 'ready' });
+    sendToHost({ type: 'ready' });
     return stopListening;
   }, []);
 
   useEffect(() => {
     if (uri === '') return undefined;
     // Saving copies the whole result, which is too much to do on every move of a drag.
-    const timer = setTimeout(() => save({ format: FORMAT, uri, result, choices }), 150);
+    const timer = setTimeout(() => saveState({ format: FORMAT, uri, result, choices }), 150);
     return () => clearTimeout(timer);
   }, [uri, result, choices]);
 
@@ -38,18 +38,18 @@ export function App(): VNode | null {
   const live = solving && (history.at(-1)?.seconds ?? 0) >= SECONDS_BEFORE_LIVE_VIEW;
   const select = (item: Item, how: Reveal): void => {
     setSelection(item);
-    send({ type: 'reveal', item, how });
+    sendToHost({ type: 'reveal', item, how });
   };
   const choose = (change: Partial<Choices>): void => setChoices((old) => ({ ...old, ...change }));
   const allArcs = !result || showsAllArcs(result, choices.allArcs, state.prefersAllArcs);
   return (
     <main>
       <Header state={state} live={live || (solving && !result)} allArcs={allArcs} choose={choose} />
-      {live && <Live state={state} />}
+      {live && <LiveView state={state} />}
       {!live && result && (
         <Tabs
           result={result}
-          inquired={state}
+          longQuestions={state}
           allArcs={allArcs}
           selection={selection}
           select={select}

@@ -11,14 +11,14 @@ import {
   verdict,
   verdictDetail,
 } from '../../server/src/result/wording';
-import { foundBy, type Inquired, type PanelState } from '../src/panel/messages';
-import { run } from './host';
+import { foundBy, type LongQuestions, type PanelState } from '../src/panel/messages';
+import { runCommand } from './host';
 import { StopLink } from './parts/controls';
 import { Icon } from './parts/icon';
-import { Notice } from './parts/notice';
-import type { Shown } from './viewProps';
+import { NoticeBox } from './parts/notice';
+import type { TabsProps } from './viewProps';
 
-interface HeaderProps extends Pick<Shown, 'allArcs' | 'choose'> {
+interface HeaderProps extends Pick<TabsProps, 'allArcs' | 'choose'> {
   readonly state: PanelState;
   readonly live: boolean;
 }
@@ -33,18 +33,18 @@ export function Header(props: HeaderProps): VNode {
         <div class="actions">
           <button
             class={solving || stale || !result ? 'primary' : ''}
-            onClick={() => run(solving ? 'fas.stop' : 'fas.solve')}
+            onClick={() => runCommand(solving ? 'fas.stop' : 'fas.solve')}
           >
             {solving ? 'Stop' : result ? 'Solve again' : 'Solve'}
           </button>
-          {result && !live && <button onClick={() => run('fas.export')}>Export…</button>}
+          {result && !live && <button onClick={() => runCommand('fas.export')}>Export…</button>}
         </div>
       </div>
-      {failure !== null && <Notice kind="error">{failure}</Notice>}
+      {failure !== null && <NoticeBox kind="error">{failure}</NoticeBox>}
       {stale && !solving && (
-        <Notice kind="warning" testId="stale">
+        <NoticeBox kind="warning" testId="stale">
           The file has changed since this result.
-        </Notice>
+        </NoticeBox>
       )}
     </header>
   );
@@ -113,7 +113,11 @@ function Outcome(props: HeaderProps & { result: SolveResult }): VNode {
         {reading && (
           <p class="footnote reading">
             <span title={readingSentence(reading)}>{readingSentence(reading)}</span>{' '}
-            <button class="link" aria-label="Change how the file is read" onClick={() => run('fas.changeReading')}>
+            <button
+              class="link"
+              aria-label="Change how the file is read"
+              onClick={() => runCommand('fas.changeReading')}
+            >
               Change…
             </button>
           </p>
@@ -146,7 +150,7 @@ function Conflicts({ result, allArcs, choose }: HeaderProps & { result: SolveRes
   );
 }
 
-function Uniqueness({ optima }: Pick<Inquired, 'optima'>): VNode {
+function Uniqueness({ optima }: Pick<LongQuestions, 'optima'>): VNode {
   const found = foundBy(optima);
   if (!optima || optima.running) {
     return (

@@ -1,43 +1,43 @@
 /** The page's only link to the extension. */
 import { useEffect, useState } from 'preact/hooks';
 import type { Answer, Method, ResultOf } from '../../server/src/protocol';
-import type { Command, QuestionName, QuestionParams, ToHost, ToPage } from '../src/panel/messages';
+import type { Command, QuestionName, QuestionParams, PanelToHost, HostToPanel } from '../src/panel/messages';
 import { readSaved, type Saved } from '../src/panel/saved';
 
 declare function acquireVsCodeApi(): {
-  postMessage(message: ToHost): void;
+  postMessage(message: PanelToHost): void;
   getState(): unknown;
   setState(state: Saved): void;
 };
 
 const editor = acquireVsCodeApi();
 
-export function send(message: ToHost): void {
+export function sendToHost(message: PanelToHost): void {
   editor.postMessage(message);
 }
 
-export function run(command: Command, method?: Method): void {
-  send({ type: 'command', command, method });
+export function runCommand(command: Command, method?: Method): void {
+  sendToHost({ type: 'command', command, method });
 }
 
 /** Returns the function that stops listening. */
-export function listen(receive: (message: ToPage) => void): () => void {
-  const listener = (event: MessageEvent<ToPage>): void => receive(event.data);
+export function listen(receive: (message: HostToPanel) => void): () => void {
+  const listener = (event: MessageEvent<HostToPanel>): void => receive(event.data);
   window.addEventListener('message', listener);
   return () => window.removeEventListener('message', listener);
 }
 
-export function load(): Saved | undefined {
+export function loadState(): Saved | undefined {
   return readSaved(editor.getState());
 }
 
-export function save(saved: Saved): void {
+export function saveState(saved: Saved): void {
   editor.setState(saved);
 }
 
 type ValueOf<Name extends QuestionName> = Extract<ResultOf<Name>, { kind: 'answer' }>['value'];
 
-export interface Asked<Value> {
+export interface AnswerState<Value> {
   /** The last answer. While `waiting`, it is the one to the previous question. */
   readonly answer: Answer<Value> | undefined;
   readonly value: Value | undefined;
@@ -50,7 +50,7 @@ let lastId = 0;
 export function useAnswer<Name extends QuestionName>(
   name: Name,
   params: QuestionParams<Name> | undefined,
-): Asked<ValueOf<Name>> {
+): AnswerState<ValueOf<Name>> {
   const [last, setLast] = useState<{ params: object; answer: Answer<ValueOf<Name>> }>();
   useEffect(() => {
     if (!params) return undefined;
@@ -59,10 +59,10 @@ export function useAnswer<Name extends QuestionName>(
       if (message.type !== 'answer' || message.id !== id) return;
       setLast({ params, answer: message.answer as Answer<ValueOf<Name>> });
     });
-    send({ type: 'ask', id, name, params });
+    sendToHost({ type: 'ask', id, name, params });
     return () => {
       stopListening();
-      send({ type: 'withdraw', id });
+      sendToHost({ type: 'withdraw', id });
     };
   }, [name, params]);
   const answer = params && last?.answer;

@@ -2,7 +2,7 @@ import { useState } from 'preact/hooks';
 import type { Explanation, Item } from '../../server/src/protocol';
 
 /** What the views hold while another tab is open. It lasts for one result, because it goes by its vertex numbers. */
-export class Memory {
+export class ViewMemory {
   nameQuery = '';
   arcQuery = '';
   bestOrder = 0;
@@ -13,10 +13,10 @@ export class Memory {
 }
 
 /** Like `useState`, for a value that outlives its view. */
-export function useRemembered<Key extends keyof Memory>(
-  memory: Memory,
+export function useRemembered<Key extends keyof ViewMemory>(
+  memory: ViewMemory,
   key: Key,
-): [Memory[Key], (value: Memory[Key]) => void] {
+): [ViewMemory[Key], (value: ViewMemory[Key]) => void] {
   const [value, setValue] = useState(memory[key]);
   return [value, (next) => setValue((memory[key] = next))];
 }

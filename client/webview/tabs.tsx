@@ -1,53 +1,53 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { placesIn } from '../../server/src/result/geometry';
-import { Memory } from './memory';
+import { ViewMemory } from './memory';
 import { TabList } from './parts/tabList';
 import { groupsFor, openingView, viewLabel, type ViewName } from './viewChoice';
-import { type Shown, verticesOf, type ViewProps } from './viewProps';
-import { Ballots } from './views/ballots';
-import { BrokenArcs } from './views/brokenArcs';
-import { Diagram } from './views/diagram';
-import { Gantt } from './views/gantt';
-import { HeatMap } from './views/heatMap';
-import { Method } from './views/method';
-import { Opinions } from './views/opinions';
-import { OwnOrder } from './views/ownOrder';
-import { Progress } from './views/progress';
-import { Ranking } from './views/ranking';
-import { Tangles } from './views/tangles/tangles';
-import { Why } from './views/why';
+import { type TabsProps, verticesOfItem, type ViewProps } from './viewProps';
+import { BallotsView } from './views/ballots';
+import { BrokenArcsView } from './views/brokenArcs';
+import { DiagramView } from './views/diagram';
+import { ScheduleView } from './views/gantt';
+import { MatrixView } from './views/heatMap';
+import { MethodView } from './views/method';
+import { OpinionsView } from './views/opinions';
+import { OwnOrderView } from './views/ownOrder';
+import { ProgressView } from './views/progress';
+import { RankingView } from './views/ranking';
+import { TanglesView } from './views/tangles/tangles';
+import { WhyView } from './views/why';
 
 const VIEWS: Record<ViewName, FunctionComponent<ViewProps>> = {
-  Schedule: Gantt,
-  Ranking,
-  Why,
-  'Your order': OwnOrder,
-  'Second opinions': Opinions,
-  Tangles,
-  Diagram,
-  'Broken arcs': BrokenArcs,
-  Matrix: HeatMap,
-  Ballots,
-  Progress,
-  Method,
+  Schedule: ScheduleView,
+  Ranking: RankingView,
+  Why: WhyView,
+  'Your order': OwnOrderView,
+  'Second opinions': OpinionsView,
+  Tangles: TanglesView,
+  Diagram: DiagramView,
+  'Broken arcs': BrokenArcsView,
+  Matrix: MatrixView,
+  Ballots: BallotsView,
+  Progress: ProgressView,
+  Method: MethodView,
 };
 
 let resultsShown = 0;
 
-export function Tabs(shown: Shown): VNode {
+export function Tabs(shown: TabsProps): VNode {
   const { result, choices, choose, select, selection } = shown;
   const { places, vertexNamed, memory, key } = useMemo(
     () => ({
       places: placesIn(result.order),
       vertexNamed: new Map(result.names.map((name, vertex) => [name, vertex])),
-      memory: new Memory(),
+      memory: new ViewMemory(),
       // A view starts afresh with each result, because what it holds goes by the old one's vertex numbers.
       key: ++resultsShown,
     }),
     [result],
   );
-  const selected = useMemo(() => verticesOf(selection, vertexNamed), [selection, vertexNamed]);
+  const selected = useMemo(() => verticesOfItem(selection, vertexNamed), [selection, vertexNamed]);
   const groups = groupsFor(result);
   const opening = openingView(result);
   const current = groups.flatMap(({ views }) => views).find((name) => name === choices.view) ?? opening;

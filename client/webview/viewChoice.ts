@@ -15,16 +15,16 @@ const GROUPS = [
 
 export type ViewName = (typeof GROUPS)[number]['views'][number];
 
-export interface Group {
+export interface ViewGroup {
   readonly name: string;
   readonly question: string;
   readonly views: readonly ViewName[];
 }
 
 /** The views that have something to say about a result, in their groups. */
-export function groupsFor(result: SolveResult): Group[] {
+export function groupsFor(result: SolveResult): ViewGroup[] {
   const suits = suitability(result);
-  const groups = GROUPS.map((group: Group) => ({ ...group, views: group.views.filter((view) => suits[view]) }));
+  const groups = GROUPS.map((group: ViewGroup) => ({ ...group, views: group.views.filter((view) => suits[view]) }));
   // A diagram of rules alone shows no conflict.
   const [order, conflicts] = groups;
   if (result.arcs.count === 0) order.views.push(...conflicts.views.splice(0));

@@ -1,14 +1,14 @@
 import { useMemo } from 'preact/hooks';
 import type { Arc, Item, SolveResult } from '../../server/src/protocol';
 import { inNetMargins } from '../../server/src/result/meaning';
-import type { Inquired, Reveal } from '../src/panel/messages';
+import type { LongQuestions, Reveal } from '../src/panel/messages';
 import type { Choices } from '../src/panel/saved';
-import type { Memory } from './memory';
+import type { ViewMemory } from './memory';
 
 /** What the page knows, as the tabs get it. */
-export interface Shown {
+export interface TabsProps {
   readonly result: SolveResult;
-  readonly inquired: Inquired;
+  readonly longQuestions: LongQuestions;
   /** Whether every arc is shown. If not, the result has net margins, and they are. */
   readonly allArcs: boolean;
   readonly selection: Item | null;
@@ -20,11 +20,11 @@ export interface Shown {
 }
 
 /** What every view is drawn from. */
-export interface ViewProps extends Shown {
+export interface ViewProps extends TabsProps {
   /** By vertex, its place in the result's order. */
   readonly places: Int32Array;
   readonly vertexNamed: ReadonlyMap<string, number>;
-  readonly memory: Memory;
+  readonly memory: ViewMemory;
   /** The selected vertex, or both ends of the selected arc or rule; empty when the result does not know them. */
   readonly selected: readonly number[];
   selectVertex(vertex: number, how: Reveal): void;
@@ -36,7 +36,7 @@ export function useShownArcs(props: ViewProps): ViewProps {
   return { ...props, result: useMemo(() => (allArcs ? result : inNetMargins(result)), [result, allArcs]) };
 }
 
-export function verticesOf(item: Item | null, vertexNamed: ReadonlyMap<string, number>): number[] {
+export function verticesOfItem(item: Item | null, vertexNamed: ReadonlyMap<string, number>): number[] {
   if (!item || item.kind === 'ballot') return [];
   const names =
     item.kind === 'vertex' ? [item.name] : item.kind === 'arc' ? [item.from, item.to] : [item.first, item.second];

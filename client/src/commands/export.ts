@@ -11,12 +11,12 @@ import {
 import { EXPORTS } from '../../../server/src/formats/catalog';
 import type { ExportParams } from '../../../server/src/protocol';
 import { showFirstError } from '../documents';
-import { faultOf, fileName, notify, reportFault } from '../messages';
+import { toFault, fileName, showNotification, showFault } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
 import { titleOf } from '../title';
 import { writeWhole } from '../writeWhole';
-import type { Services } from './services';
+import type { CommandServices } from './services';
 
 interface ExportItem extends QuickPickItem {
   readonly extension: string;
@@ -24,7 +24,7 @@ interface ExportItem extends QuickPickItem {
   writeTo(target: Uri): Promise<boolean>;
 }
 
-export async function exportFile(services: Services, document: TextDocument): Promise<void> {
+export async function exportFile(services: CommandServices, document: TextDocument): Promise<void> {
   const ofResult = resultItems(services, document.uri);
   const ofProblem = problemItems(services, document.uri);
   const picked = await window.showQuickPick([separator('result'), ...ofResult, separator('problem'), ...ofProblem], {
@@ -38,14 +38,14 @@ export async function exportFile(services: Services, document: TextDocument): Pr
     defaultUri: suggestTarget(document, `${ofResult.includes(chosen) ? '-result' : ''}.${chosen.extension}`),
     filters: { [chosen.extension.toUpperCase()]: [chosen.extension] },
   });
-  if (target && (await chosen.writeTo(target))) notify('information', `Exported ${fileName(target)}.`);
+  if (target && (await chosen.writeTo(target))) showNotification('information', `Exported ${fileName(target)}.`);
 }
 
 function separator(label: string): QuickPickItem {
   return { label, kind: QuickPickItemKind.Separator };
 }
 
-function resultItems({ panels }: Services, uri: Uri): ExportItem[] {
+function resultItems({ panels }: CommandServices, uri: Uri): ExportItem[] {
   return panels.exportsFor(uri).map(({ label, detail, extension, render }) => ({
     label,
     description: detail,
@@ -57,7 +57,7 @@ function resultItems({ panels }: Services, uri: Uri): ExportItem[] {
   }));
 }
 
-function problemItems(services: Services, uri: Uri): ExportItem[] {
+function problemItems(services: CommandServices, uri: Uri): ExportItem[] {
   return Object.entries(EXPORTS).map(([to, { label, detail }]) => ({
     label,
     description: detail,
@@ -67,7 +67,12 @@ function problemItems(services: Services, uri: Uri): ExportItem[] {
 }
 
 /** A model can run to gigabytes, so the server writes it straight to disk when it can. */
-async function exportProblem({ client }: Services, uri: Uri, to: ExportParams['to'], target: Uri): Promise<boolean> {
+async function exportProblem(
+  { client }: CommandServices,
+  uri: Uri,
+  to: ExportParams['to'],
+  target: Uri,
+): Promise<boolean> {
   const params = { uri: uri.toString(), to, path: target.scheme === 'file' ? target.fsPath : undefined };
   const response = await window.withProgress(
     { location: ProgressLocation.Notification, title: plain(`Exporting ${fileName(target)}`), cancellable: true },
@@ -75,8 +80,8 @@ async function exportProblem({ client }: Services, uri: Uri, to: ExportParams['t
   );
   if (response.kind === 'exported' && response.text !== undefined) await write(target, response.text);
   if (response.kind === 'errors') await showFirstError(uri, response);
-  if (response.kind === 'refused') notify('error', response.message);
-  if (response.kind === 'fault') reportFault(response);
+  if (response.kind === 'refused') showNotification('error', response.message);
+  if (response.kind === 'fault') showFault(response);
   return response.kind === 'exported';
 }
 
@@ -87,7 +92,7 @@ async function write(target: Uri, text: string): Promise<void> {
       ? writeWhole(target.fsPath, text)
       : workspace.fs.writeFile(target, Buffer.from(text)));
   } catch (error) {
-    throw new Error(`${fileName(target)} was not written: ${faultOf(error).message}`, { cause: error });
+    throw new Error(`${fileName(target)} was not written: ${toFault(error).message}`, { cause: error });
   }
 }
 

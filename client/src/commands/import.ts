@@ -6,15 +6,15 @@ import type { Use } from '../data/messages';
 import { reportDiagnostics } from '../data/report';
 import { tabOf, visibleEditor } from '../documents';
 import { log } from '../log';
-import { fileName, notify, reportFault } from '../messages';
+import { fileName, showNotification, showFault } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
-import type { Services } from './services';
-import { solve } from './solve';
+import type { CommandServices } from './services';
+import { solveDocument } from './solve';
 import { fasDocumentAt } from './target';
 
 /** What the user wants with a data file. */
-interface Errand {
+interface ImportRequest {
   readonly uri: Uri;
   readonly use: Use;
   /** What is run on the document, unless that is only to be opened. */
@@ -30,36 +30,41 @@ type Imported = Extract<ImportResponse, { kind: 'imported' }>;
 /** What the user has been told of each document's source, so as not to hear it again at every solve. */
 const told = new WeakMap<TextDocument, Set<string>>();
 
-function errandFor(services: Services, uri: Uri, use: Use): Errand {
-  return { uri, use, command: (document) => solve(services, document), wasVisible: visibleEditor(uri) !== undefined };
+function importRequestFor(services: CommandServices, uri: Uri, use: Use): ImportRequest {
+  return {
+    uri,
+    use,
+    command: (document) => solveDocument(services, document),
+    wasVisible: visibleEditor(uri) !== undefined,
+  };
 }
 
-export async function importFile(services: Services, given?: Uri): Promise<void> {
+export async function importDataFile(services: CommandServices, given?: Uri): Promise<void> {
   const uri = given ?? (await askForFile('Import as FAS', 'Import'));
-  if (uri) await convert(services, errandFor(services, uri, 'open'));
+  if (uri) await convert(services, importRequestFor(services, uri, 'open'));
 }
 
 /** Makes a .fas document of a data file, and hands it to the command. */
-export function solveData(services: Services, uri: Uri, command: Errand['command']): Promise<void> {
-  return convert(services, { ...errandFor(services, uri, 'solve'), command });
+export function solveData(services: CommandServices, uri: Uri, command: ImportRequest['command']): Promise<void> {
+  return convert(services, { ...importRequestFor(services, uri, 'solve'), command });
 }
 
 /** Previews a data file, or the one that a .fas document was made from. */
-export async function changeReading(services: Services, given?: Uri): Promise<void> {
+export async function changeReading(services: CommandServices, given?: Uri): Promise<void> {
   const uri = given ? await dataBehind(services, given) : await askForFile('Preview Reading', 'Preview');
-  if (uri) ask(services, errandFor(services, uri, 'solve'));
+  if (uri) ask(services, importRequestFor(services, uri, 'solve'));
 }
 
 /**
  * Brings the document of a data file up to date, without moving the focus. Gives undefined if the reading now needs a
  * look, which a notification then offers.
  */
-export async function readAgain(services: Services, uri: Uri): Promise<TextDocument | undefined> {
+export async function readAgain(services: CommandServices, uri: Uri): Promise<TextDocument | undefined> {
   const response = await read(services, uri, ProgressLocation.Window);
   if (response.kind === 'imported' && isSettled(services, uri, response)) return write(services, { uri }, response);
-  if (response.kind === 'fault') reportFault(response);
+  if (response.kind === 'fault') showFault(response);
   else if (response.kind !== 'cancelled') {
-    notify('warning', `${fileName(uri)} was not solved again: it can no longer be read as before.`, {
+    showNotification('warning', `${fileName(uri)} was not solved again: it can no longer be read as before.`, {
       'Change Reading…': () => changeReading(services, uri),
     });
   }
@@ -67,11 +72,11 @@ export async function readAgain(services: Services, uri: Uri): Promise<TextDocum
 }
 
 /** Whether the reading can be used without asking: the user has accepted it for these columns, or it is certain. */
-function isSettled({ readings }: Services, uri: Uri, { reading, isCertain }: Imported): boolean {
+function isSettled({ readings }: CommandServices, uri: Uri, { reading, isCertain }: Imported): boolean {
   return readings.optionsFor(uri) ? !readings.haveColumnsChanged(uri, reading) : isCertain;
 }
 
-async function dataBehind({ conversions }: Services, uri: Uri): Promise<Uri | undefined> {
+async function dataBehind({ conversions }: CommandServices, uri: Uri): Promise<Uri | undefined> {
   const document = await fasDocumentAt(uri);
   const name = document && provenanceIn(document.getText())?.source;
   if (!name) return uri;
@@ -82,61 +87,61 @@ async function askForFile(title: string, openLabel: string): Promise<Uri | undef
   return (await window.showOpenDialog({ title: plain(title), openLabel }))?.[0];
 }
 
-async function convert(services: Services, errand: Errand): Promise<void> {
-  const { uri } = errand;
+async function convert(services: CommandServices, wanted: ImportRequest): Promise<void> {
+  const { uri } = wanted;
   const chosen = services.readings.optionsFor(uri);
   const response = await read(services, uri, ProgressLocation.Notification);
   switch (response.kind) {
     case 'imported':
-      if (isSettled(services, uri, response)) return deliver(services, errand, response);
+      if (isSettled(services, uri, response)) return deliver(services, wanted, response);
       return ask(
         services,
-        errand,
+        wanted,
         chosen && 'The columns have changed since you chose this reading. Check their roles.',
       );
     case 'ambiguous':
-      return ask(services, errand);
+      return ask(services, wanted);
     case 'invalid':
-      if (chosen || response.isTable) return ask(services, errand);
-      return reportDiagnostics(uri, response, { 'Change Reading…': () => ask(services, errand) });
+      if (chosen || response.isTable) return ask(services, wanted);
+      return reportDiagnostics(uri, response, { 'Change Reading…': () => ask(services, wanted) });
     case 'refused':
-      return notify('error', response.message);
+      return showNotification('error', response.message);
     case 'fault':
-      return reportFault(response);
+      return showFault(response);
   }
 }
 
 /** With the reading that the user has accepted for the file, if any. */
-function read({ client, readings }: Services, uri: Uri, location: ProgressLocation): Thenable<ImportResponse> {
+function read({ client, readings }: CommandServices, uri: Uri, location: ProgressLocation): Thenable<ImportResponse> {
   const title = plain(`Reading ${fileName(uri)}`);
   return window.withProgress({ location, title, cancellable: true }, async (_, token) =>
     request(client, 'fas/import', await importParams(uri, readings.optionsFor(uri) ?? {}), token),
   );
 }
 
-function ask(services: Services, errand: Errand, note?: string): void {
+function ask(services: CommandServices, wanted: ImportRequest, note?: string): void {
   const { previews, readings } = services;
-  const { uri } = errand;
+  const { uri } = wanted;
   previews.show(uri, {
     options: readings.optionsFor(uri) ?? {},
     note,
-    async accept(options, { reading, isCertain }, use, command = errand.command) {
+    async accept(options, { reading, isCertain }, use, command = wanted.command) {
       const isAsDetected = isCertain && Object.keys(options).length === 0;
       await (isAsDetected ? readings.forget(uri) : readings.remember(uri, options, reading));
-      await convert(services, { ...errand, use, command, isAccepted: true });
+      await convert(services, { ...wanted, use, command, isAccepted: true });
     },
   });
 }
 
-async function deliver(services: Services, errand: Errand, imported: Imported): Promise<void> {
-  const document = await write(services, errand, imported);
-  await show(document, errand);
-  if (errand.use === 'solve') await errand.command(document);
+async function deliver(services: CommandServices, wanted: ImportRequest, imported: Imported): Promise<void> {
+  const document = await write(services, wanted, imported);
+  await show(document, wanted);
+  if (wanted.use === 'solve') await wanted.command(document);
 }
 
 async function write(
-  services: Services,
-  { uri, isAccepted }: Pick<Errand, 'uri' | 'isAccepted'>,
+  services: CommandServices,
+  { uri, isAccepted }: Pick<ImportRequest, 'uri' | 'isAccepted'>,
   { text, format, reading, diagnostics }: Imported,
 ): Promise<TextDocument> {
   log.info(`Read ${fileName(uri)} as ${format}. ${reading?.summary ?? ''}`);
@@ -148,7 +153,7 @@ async function write(
 }
 
 /** The document gets a tab beside the data's, and the focus goes there, so that the result opens next to them. */
-async function show(document: TextDocument, { uri, use, wasVisible }: Errand): Promise<void> {
+async function show(document: TextDocument, { uri, use, wasVisible }: ImportRequest): Promise<void> {
   const columnOf = (each: Uri): ViewColumn | undefined => tabOf(each)?.group.viewColumn;
   const viewColumn = columnOf(document.uri) ?? columnOf(uri) ?? ViewColumn.One;
   if (use === 'solve' && wasVisible) {

@@ -1,11 +1,11 @@
 import { Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { openUnsaved } from '../documents';
-import type { Services } from './services';
+import type { CommandServices } from './services';
 
 /** The gentlest first; any others follow by name. */
 const FIRST = ['jury.fas', 'league.fas', 'dependencies.fas', 'schedule.fas', 'triangle-violations.fas'];
 
-export async function newFromSample({ extensionUri }: Services): Promise<void> {
+export async function newFromSample({ extensionUri }: CommandServices): Promise<void> {
   const chosen = await window.showQuickPick(readSamples(Uri.joinPath(extensionUri, 'samples')), {
     title: 'New File from Sample',
     placeHolder: 'Choose a sample',

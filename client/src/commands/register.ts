@@ -1,39 +1,39 @@
 import { commands, Disposable, type TextDocument, Uri } from 'vscode';
 import { log } from '../log';
-import { faultOf, notify, reportFault } from '../messages';
+import { toFault, showNotification, showFault } from '../messages';
 import { exportFile } from './export';
-import { changeReading, importFile, readAgain, solveData } from './import';
+import { changeReading, importDataFile, readAgain, solveData } from './import';
 import { newFromSample } from './newFromSample';
-import type { Services } from './services';
-import { type MethodName, showResult, solve, solveWithMethod, stop } from './solve';
+import type { CommandServices } from './services';
+import { type MethodOrAuto, showResult, solveDocument, solveWithMethod, stop } from './solve';
 import { activeData, currentFile, fasDocumentAt } from './target';
 
-type Command = (services: Services, uri?: Uri, method?: MethodName) => unknown;
-type DocumentCommand = (services: Services, document: TextDocument, method?: MethodName) => Promise<void>;
+type Command = (services: CommandServices, uri?: Uri, method?: MethodOrAuto) => unknown;
+type DocumentCommand = (services: CommandServices, document: TextDocument, method?: MethodOrAuto) => Promise<void>;
 
 const COMMANDS: Readonly<Record<string, Command>> = {
-  'fas.solve': onDocument(solve, 'read anew'),
+  'fas.solve': onDocument(solveDocument, 'read anew'),
   'fas.solveWithMethod': onDocument(solveWithMethod, 'read anew'),
   'fas.showResult': onDocument(showResult, 'as last read'),
   'fas.export': onDocument(exportFile, 'as last read'),
   'fas.stop': stop,
   'fas.import': (services, uri) => {
     const preview = !uri && services.previews.active;
-    return preview ? preview.accept('open') : importFile(services, uri ?? activeData());
+    return preview ? preview.accept('open') : importDataFile(services, uri ?? activeData());
   },
   'fas.changeReading': (services, uri) => changeReading(services, uri ?? currentFile(services)),
   'fas.newFromSample': newFromSample,
   'fas.showLog': () => log.show(true),
 };
 
-export function registerCommands(services: Services): Disposable {
+export function registerCommands(services: CommandServices): Disposable {
   const registered = Object.entries(COMMANDS).map(([id, command]) =>
     commands.registerCommand(id, async (argument: unknown, second: unknown) => {
       try {
         // Menus pass other things in the second place. The server checks the method's name.
-        await command(services, uriOf(argument), typeof second === 'string' ? (second as MethodName) : undefined);
+        await command(services, uriOf(argument), typeof second === 'string' ? (second as MethodOrAuto) : undefined);
       } catch (error) {
-        reportFault(faultOf(error));
+        showFault(toFault(error));
       }
     }),
   );
@@ -54,9 +54,9 @@ function onDocument(command: DocumentCommand, data: 'read anew' | 'as last read'
     if (preview) return preview.accept('solve', run);
     const uri = given ?? currentFile(services);
     if (!uri) {
-      return notify('information', 'Open a FAS file or a data file first.', {
+      return showNotification('information', 'Open a FAS file or a data file first.', {
         'New File from Sample…': () => newFromSample(services),
-        'Import…': () => importFile(services),
+        'Import…': () => importDataFile(services),
       });
     }
     const document = await fasDocumentAt(uri);

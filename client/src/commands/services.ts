@@ -7,7 +7,7 @@ import type { Panels } from '../panel/panels';
 import type { Solves } from '../solves';
 
 /** What the commands work with. */
-export interface Services {
+export interface CommandServices {
   readonly client: LanguageClient;
   readonly panels: Panels;
   readonly solves: Solves;

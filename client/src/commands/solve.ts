@@ -1,29 +1,35 @@
 import { QuickPickItemKind, window, type QuickPickItem, type TextDocument, type Uri } from 'vscode';
 import type { MethodChoice } from '../../../server/src/protocol';
 import { currentUri, showFirstError } from '../documents';
-import { notify } from '../messages';
+import { showNotification } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
-import type { Services } from './services';
+import type { CommandServices } from './services';
 
-export type MethodName = MethodChoice['name'];
-type MethodItem = QuickPickItem & { readonly method?: MethodName };
+export type MethodOrAuto = MethodChoice['name'];
+type MethodItem = QuickPickItem & { readonly method?: MethodOrAuto };
 
-export async function solve(services: Services, document: TextDocument, method?: MethodName): Promise<void> {
+export async function solveDocument(
+  services: CommandServices,
+  document: TextDocument,
+  method?: MethodOrAuto,
+): Promise<void> {
   const response = await services.solves.solve(document, true, method);
   if (response.kind === 'errors') await showFirstError(document.uri, response);
   if (response.kind === 'refused') {
-    notify('warning', response.message, { 'Solve with auto': () => solve(services, document, 'auto') });
+    showNotification('warning', response.message, {
+      'Solve with auto': () => solveDocument(services, document, 'auto'),
+    });
   }
 }
 
-export async function solveWithMethod(services: Services, document: TextDocument): Promise<void> {
+export async function solveWithMethod(services: CommandServices, document: TextDocument): Promise<void> {
   const choices = request(services.client, 'fas/methods', { uri: document.uri.toString() });
   const chosen = await window.showQuickPick<MethodItem>(choices.then(methodItems), {
     title: 'Solve with Method',
     placeHolder: 'Choose a method',
   });
-  if (chosen) await solve(services, document, chosen.method);
+  if (chosen) await solveDocument(services, document, chosen.method);
 }
 
 /** Methods that do not apply come last. Choosing one shows its whole reason, which the list may have cut short. */
@@ -41,12 +47,12 @@ function methodItems(choices: readonly MethodChoice[]): MethodItem[] {
   ];
 }
 
-export async function showResult(services: Services, document: TextDocument): Promise<void> {
-  if (!services.panels.show(document.uri)) await solve(services, document);
+export async function showResult(services: CommandServices, document: TextDocument): Promise<void> {
+  if (!services.panels.show(document.uri)) await solveDocument(services, document);
 }
 
 /** Stops the given or current document. From the palette, when that one is not being solved, it stops all that are. */
-export async function stop({ solves, panels }: Services, given?: Uri): Promise<void> {
+export async function stop({ solves, panels }: CommandServices, given?: Uri): Promise<void> {
   const uri = given ?? currentUri(panels);
   const alone = given || (uri && solves.stateOf(uri).kind === 'running');
   const targets = [...(uri ? [uri] : []), ...(alone ? [] : solves.running)];

@@ -1,13 +1,13 @@
 import { type TextDocument, type Uri, window, workspace } from 'vscode';
 import { hasDataName } from '../data/files';
 import { currentUri, isFas, openDocument, uriOfTab } from '../documents';
-import type { Services } from './services';
+import type { CommandServices } from './services';
 
 /**
  * The file that a command without an argument is about: the active tab's if it is FAS or data, or else a FAS file in
  * view. Plain text comes last, since only its contents can say whether it is data.
  */
-export function currentFile({ panels }: Services): Uri | undefined {
+export function currentFile({ panels }: CommandServices): Uri | undefined {
   const active = activeFile();
   // VS Code keeps files over 50 MB from extensions. They have a tab but no editor, and opening them says why.
   return active && (hasDataName(active) || hasFasName(active)) ? active : (currentUri(panels) ?? activeData());

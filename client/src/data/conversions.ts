@@ -3,7 +3,7 @@ import { type Memento, Range, type TextDocument, Uri, workspace, WorkspaceEdit }
 import { provenanceIn } from '../../../server/src/language/provenance';
 import { openDocument, tabOf } from '../documents';
 import { fileName } from '../messages';
-import { Shelf } from './shelf';
+import { UriStore } from './uriStore';
 
 interface Conversion {
   /** The data file's URI. */
@@ -14,16 +14,16 @@ interface Conversion {
 
 /** The unsaved .fas documents that were made from data files. */
 export class Conversions {
-  private readonly shelf: Shelf<Conversion>;
+  private readonly store: UriStore<Conversion>;
   private lastWrite: Promise<unknown> = Promise.resolve();
 
   constructor(storage: Memento) {
-    this.shelf = new Shelf(storage, 'conversions');
+    this.store = new UriStore(storage, 'conversions');
   }
 
   /** The newest open document that was made from this data file, edited or not. */
   async documentOf(source: Uri): Promise<TextDocument | undefined> {
-    for (const [key, conversion] of this.shelf.entries) {
+    for (const [key, conversion] of this.store.entries) {
       const uri = Uri.parse(key);
       // After a reload, a document whose tab has not been shown is not loaded yet.
       if (conversion.source !== source.toString() || !(openDocument(uri) ?? tabOf(uri))) continue;
@@ -56,8 +56,8 @@ export class Conversions {
 
   /** The documents made from this file no longer follow it. */
   async detach(source: Uri): Promise<void> {
-    const made = this.shelf.entries.filter(([, conversion]) => conversion.source === source.toString());
-    await Promise.all(made.map(([key]) => this.shelf.set(key, undefined)));
+    const made = this.store.entries.filter(([, conversion]) => conversion.source === source.toString());
+    await Promise.all(made.map(([key]) => this.store.set(key, undefined)));
   }
 
   private async writeNow(source: Uri, text: string): Promise<TextDocument> {
@@ -73,17 +73,17 @@ export class Conversions {
       edit.replace(document.uri, new Range(0, 0, document.lineCount, 0), text);
       if (!(await workspace.applyEdit(edit))) throw new Error(`${fileName(document.uri)} could not be written.`);
     }
-    await this.shelf.set(document.uri.toString(), { source: source.toString(), fingerprint });
+    await this.store.set(document.uri.toString(), { source: source.toString(), fingerprint });
     return document;
   }
 
   private isUntouched(document: TextDocument): boolean {
-    return this.shelf.get(document.uri.toString())?.fingerprint === fingerprintOf(document.getText());
+    return this.store.get(document.uri.toString())?.fingerprint === fingerprintOf(document.getText());
   }
 
   /** An untitled document's name goes to another once it is closed, so the comment has to agree. */
   private linkedSource(document: TextDocument): Uri | undefined {
-    const conversion = this.shelf.get(document.uri.toString());
+    const conversion = this.store.get(document.uri.toString());
     const source = conversion && Uri.parse(conversion.source);
     return source && provenanceIn(document.getText())?.source === fileName(source) ? source : undefined;
   }

@@ -4,7 +4,7 @@ import type { ImportPreview, Range, ReadOptions } from '../../../server/src/prot
 /** What to do with a reading once it is accepted. */
 export type Use = 'solve' | 'open';
 
-export interface Shown {
+export interface PreviewState {
   readonly name: string;
   /** The page's number for the options that this answers. */
   readonly turn: number;
@@ -17,7 +17,7 @@ export interface Shown {
   readonly note?: string;
 }
 
-export type ToHost =
+export type PreviewToHost =
   | { readonly type: 'ready' }
   | { readonly type: 'read'; readonly turn: number; readonly options: ReadOptions }
   | { readonly type: 'accept'; readonly use: Use }

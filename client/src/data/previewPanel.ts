@@ -3,18 +3,18 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import type { ImportPreview, ReadOptions } from '../../../server/src/protocol';
 import { goTo } from '../documents';
 import { log } from '../log';
-import { faultOf, fileName, reportFault } from '../messages';
+import { toFault, fileName, showFault } from '../messages';
 import { request } from '../server';
 import { loadPage } from '../webviewPage';
 import { importParams, textInEditor } from './files';
-import type { Shown, ToHost, Use } from './messages';
+import type { PreviewState, PreviewToHost, Use } from './messages';
 
 /** How long typing in the data file must rest before it is read again, in milliseconds. */
 const PAUSE = 300;
 
 type Command = (document: TextDocument) => Promise<void>;
 
-export interface Question {
+export interface PreviewRequest {
   /** The reading to start from. */
   readonly options: ReadOptions;
   readonly note?: string;
@@ -25,7 +25,7 @@ export interface Question {
 /** Shows how one data file is read, and reads it again whenever the options or the file change. */
 export class PreviewPanel {
   readonly view: WebviewPanel;
-  private shown: Shown;
+  private shown: PreviewState;
   private reading: Promise<void> = Promise.resolve();
   private canceller = new CancellationTokenSource();
   private timer: NodeJS.Timeout | undefined;
@@ -33,7 +33,7 @@ export class PreviewPanel {
 
   constructor(
     private readonly uri: Uri,
-    private question: Question,
+    private question: PreviewRequest,
     private readonly client: LanguageClient,
     extension: Uri,
   ) {
@@ -43,8 +43,8 @@ export class PreviewPanel {
       retainContextWhenHidden: true,
     });
     loadPage(this.view, extension, 'preview');
-    this.view.webview.onDidReceiveMessage((message: ToHost) =>
-      this.receive(message).catch((error: unknown) => reportFault(faultOf(error))),
+    this.view.webview.onDidReceiveMessage((message: PreviewToHost) =>
+      this.receive(message).catch((error: unknown) => showFault(toFault(error))),
     );
     this.view.onDidDispose(() => {
       this.isDisposed = true;
@@ -55,7 +55,7 @@ export class PreviewPanel {
   }
 
   /** The choices that the user has made here so far are kept. */
-  askAgain(question: Question): void {
+  askAgain(question: PreviewRequest): void {
     this.question = question;
     this.view.reveal();
     this.read();
@@ -75,7 +75,7 @@ export class PreviewPanel {
     await this.question.accept(options, preview, use, command);
   }
 
-  private async receive(message: ToHost): Promise<void> {
+  private async receive(message: PreviewToHost): Promise<void> {
     switch (message.type) {
       case 'ready':
         await this.reading;
@@ -95,7 +95,7 @@ export class PreviewPanel {
     const { token } = (this.canceller = new CancellationTokenSource());
     this.reading = importParams(this.uri, this.shown.options)
       .then((params) => request(this.client, 'fas/import', { ...params, preview: true }, token))
-      .catch(faultOf)
+      .catch(toFault)
       .then((response) => {
         if (token.isCancellationRequested) return;
         if (response.kind === 'fault') log.error(`${response.message}\n${response.detail}`);

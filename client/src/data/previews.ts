@@ -1,6 +1,6 @@
 import { Disposable, RelativePattern, Uri, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import { PreviewPanel, type Question } from './previewPanel';
+import { PreviewPanel, type PreviewRequest } from './previewPanel';
 
 /** The previews of readings, one for each data file. */
 export class Previews implements Disposable {
@@ -16,7 +16,7 @@ export class Previews implements Disposable {
     return [...this.panels.values()].find(({ view }) => view.active);
   }
 
-  show(uri: Uri, question: Question): void {
+  show(uri: Uri, question: PreviewRequest): void {
     const key = uri.toString();
     const existing = this.panels.get(key);
     if (existing) return existing.askAgain(question);

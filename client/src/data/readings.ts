@@ -1,6 +1,6 @@
 import type { Memento, Uri } from 'vscode';
 import type { Reading, ReadOptions } from '../../../server/src/protocol';
-import { Shelf } from './shelf';
+import { UriStore } from './uriStore';
 
 interface Chosen {
   readonly options: ReadOptions;
@@ -10,31 +10,31 @@ interface Chosen {
 
 /** The reading that the user last accepted for each data file. */
 export class Readings {
-  private readonly shelf: Shelf<Chosen>;
+  private readonly store: UriStore<Chosen>;
 
   constructor(storage: Pick<Memento, 'get' | 'update'>) {
-    this.shelf = new Shelf(storage, 'readings');
+    this.store = new UriStore(storage, 'readings');
   }
 
   optionsFor(uri: Uri): ReadOptions | undefined {
-    return this.shelf.get(uri.toString())?.options;
+    return this.store.get(uri.toString())?.options;
   }
 
   /** Whether this reading, made with the remembered options, is of other columns than the user saw. */
   haveColumnsChanged(uri: Uri, reading: Reading | undefined): boolean {
-    const chosen = this.shelf.get(uri.toString());
+    const chosen = this.store.get(uri.toString());
     return chosen !== undefined && JSON.stringify(chosen.headers) !== JSON.stringify(headersOf(reading));
   }
 
   remember(uri: Uri, options: ReadOptions, reading: Reading | undefined): Promise<void> {
-    return this.shelf.set(uri.toString(), {
+    return this.store.set(uri.toString(), {
       options: { ...options, ...reading?.options },
       headers: headersOf(reading),
     });
   }
 
   forget(uri: Uri): Promise<void> {
-    return this.shelf.set(uri.toString(), undefined);
+    return this.store.set(uri.toString(), undefined);
   }
 }
 

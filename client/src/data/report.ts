@@ -2,7 +2,7 @@ import type { Uri } from 'vscode';
 import type { ImportDiagnostic } from '../../../server/src/protocol';
 import { goTo } from '../documents';
 import { log } from '../log';
-import { type Actions, fileName, notify, SHOW_LOG } from '../messages';
+import { type Actions, fileName, showNotification, SHOW_LOG } from '../messages';
 import { lineOf, worstFirst } from './diagnostics';
 
 /** A longer notification would cover the result. The columns that are left out may be hundreds. */
@@ -26,7 +26,7 @@ export function reportDiagnostics(
   const isCut = whole.length > most;
   // The end says what became of the things that the middle lists.
   const text = isCut ? `${whole.slice(0, most / 2)} … ${whole.slice(-most / 3)}` : whole;
-  notify(worst.severity, text + (others.length > 0 ? ` (${others.length} more in the log)` : ''), {
+  showNotification(worst.severity, text + (others.length > 0 ? ` (${others.length} more in the log)` : ''), {
     ...(hasLine ? { 'Go to Line': () => goTo(uri, worst.range) } : {}),
     ...actions,
     ...(isCut || others.length > 0 ? SHOW_LOG : {}),

@@ -2,7 +2,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Answer, SolveResult } from '../../../server/src/protocol';
 import type { Findings } from '../../../server/src/result/answers';
 import { type ResultFormat, UNASKED_SECONDS } from '../../../server/src/result/exports/choices';
-import { foundBy, type Inquired } from './messages';
+import { foundBy, type LongQuestions } from './messages';
 import { ask } from './questions';
 
 /** What an export shows besides the result: what the panel has found, and as on the command line, what is quick to find. */
@@ -10,7 +10,7 @@ export async function findingsFor(
   client: LanguageClient,
   result: SolveResult,
   format: ResultFormat,
-  inquired: Inquired,
+  longQuestions: LongQuestions,
 ): Promise<Findings> {
   const { order } = result;
   const briefly = { order, timeLimit: UNASKED_SECONDS };
@@ -18,14 +18,14 @@ export async function findingsFor(
   const isProven = result.status === 'optimal';
   const [ballots, places, comparison] = await Promise.all([
     result.has.ballots && ask(client, result, 'fas/ballots', { order }),
-    isReport && isProven && !inquired.places && ask(client, result, 'fas/places', { ...briefly, run: 0 }),
-    isReport && !inquired.compare && ask(client, result, 'fas/compare', briefly),
+    isReport && isProven && !longQuestions.places && ask(client, result, 'fas/places', { ...briefly, run: 0 }),
+    isReport && !longQuestions.compare && ask(client, result, 'fas/compare', briefly),
   ]);
   return {
-    optima: foundBy(inquired.optima),
-    places: foundBy(inquired.places) ?? valueOf(places),
-    resampling: foundBy(inquired.resample),
-    comparison: foundBy(inquired.compare) ?? valueOf(comparison),
+    optima: foundBy(longQuestions.optima),
+    places: foundBy(longQuestions.places) ?? valueOf(places),
+    resampling: foundBy(longQuestions.resample),
+    comparison: foundBy(longQuestions.compare) ?? valueOf(comparison),
     ballots: valueOf(ballots),
   };
 }

@@ -15,30 +15,30 @@ import type {
 } from '../../../server/src/protocol';
 
 /** A long question. While it runs, `answer` is what it has so far. */
-export interface Inquiry<Value> {
+export interface LongQuestion<Value> {
   readonly running: boolean;
   readonly answer: Answer<Value> | null;
 }
 
-export function foundBy<Value>(inquiry: Inquiry<Value> | null): Value | undefined {
-  return inquiry?.answer?.kind === 'answer' ? inquiry.answer.value : undefined;
+export function foundBy<Value>(question: LongQuestion<Value> | null): Value | undefined {
+  return question?.answer?.kind === 'answer' ? question.answer.value : undefined;
 }
 
 /** The long questions about the result, each null until it is asked. */
-export interface Inquired {
-  readonly optima: Inquiry<Optima> | null;
-  readonly places: Inquiry<Places> | null;
-  readonly resample: Inquiry<Resampling> | null;
-  readonly compare: Inquiry<Comparison> | null;
+export interface LongQuestions {
+  readonly optima: LongQuestion<Optima> | null;
+  readonly places: LongQuestion<Places> | null;
+  readonly resample: LongQuestion<Resampling> | null;
+  readonly compare: LongQuestion<Comparison> | null;
 }
 
 /** Those that the page starts. Other best orders are looked for after every proof. */
-export type InquiryName = Exclude<keyof Inquired, 'optima'>;
+export type LongQuestionName = Exclude<keyof LongQuestions, 'optima'>;
 
-export const NOT_INQUIRED: Inquired = { optima: null, places: null, resample: null, compare: null };
+export const NO_LONG_QUESTIONS: LongQuestions = { optima: null, places: null, resample: null, compare: null };
 
 /** All that the page draws. Absent values are null, because undefined would not survive the journey in a patch. */
-export interface PanelState extends Inquired {
+export interface PanelState extends LongQuestions {
   readonly uri: string;
   /** The file's name. */
   readonly title: string;
@@ -66,7 +66,7 @@ export function emptyState(uri: string, title: string): PanelState {
     stale: false,
     prefersAllArcs: false,
     failure: null,
-    ...NOT_INQUIRED,
+    ...NO_LONG_QUESTIONS,
     ...NOT_SOLVING,
   };
 }
@@ -90,7 +90,7 @@ export type QuestionParams<Name extends QuestionName> = Name extends unknown
 
 export type Command = 'fas.solve' | 'fas.solveWithMethod' | 'fas.stop' | 'fas.export' | 'fas.changeReading';
 
-export type ToPage =
+export type HostToPanel =
   | { readonly type: 'state'; readonly patch: Partial<PanelState> }
   | { readonly type: 'select'; readonly item: Item }
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer<unknown> };
@@ -98,7 +98,7 @@ export type ToPage =
 /** `follow` moves the cursor only in an editor that is in view; `show` opens one; `focus` also moves the keyboard. */
 export type Reveal = 'follow' | 'show' | 'focus';
 
-export type ToHost =
+export type PanelToHost =
   | { readonly type: 'ready' }
   | { readonly type: 'command'; readonly command: Command; readonly method?: Method }
   | { readonly type: 'reveal'; readonly item: Item; readonly how: Reveal }
@@ -112,6 +112,6 @@ export type ToHost =
       readonly params: QuestionParams<QuestionName>;
     }
   | { readonly type: 'withdraw'; readonly id: number }
-  | { readonly type: 'inquire'; readonly name: InquiryName }
+  | { readonly type: 'startQuestion'; readonly name: LongQuestionName }
   /** Ends a long question with the best that it has. */
-  | { readonly type: 'stop'; readonly only: keyof Inquired | 'explain' };
+  | { readonly type: 'stop'; readonly only: keyof LongQuestions | 'explain' };

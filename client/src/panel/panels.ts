@@ -15,7 +15,7 @@ import type { Interim, SolveProgress, SolveResult, Started } from '../../../serv
 import { exportChoices, exportResult } from '../../../server/src/result/exports/choices';
 import { titleOf } from '../title';
 import { findingsFor } from './findings';
-import { type InquiryName, NOT_INQUIRED } from './messages';
+import { type LongQuestionName, NO_LONG_QUESTIONS } from './messages';
 import { ResultPanel } from './resultPanel';
 import { readSaved } from './saved';
 
@@ -108,7 +108,7 @@ export class Panels {
       extension: format,
       render: () =>
         exportResult(result, format, titleOf(uri), () =>
-          findingsFor(this.client, result, format, this.panelOf(uri)?.state ?? NOT_INQUIRED),
+          findingsFor(this.client, result, format, this.panelOf(uri)?.state ?? NO_LONG_QUESTIONS),
         ),
     }));
   }
@@ -122,8 +122,8 @@ export class Panels {
     return this.panels.get(uri.toString());
   }
 
-  private interim(name: InquiryName, interim: Interim<unknown>): void {
-    this.panels.get(interim.uri)?.inquiries?.progress(name, interim);
+  private interim(name: LongQuestionName, interim: Interim<unknown>): void {
+    this.panels.get(interim.uri)?.questionRunner?.progress(name, interim);
   }
 
   private resultOf(uri: Uri): SolveResult | undefined {

@@ -1,7 +1,7 @@
 import { type CancellationToken, Uri, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Cancelled, Fault, ParamsOf, ResultOf, Solved } from '../../../server/src/protocol';
-import { faultOf } from '../messages';
+import { toFault } from '../messages';
 import { request } from '../server';
 import { solveSettings } from '../settings';
 import type { QuestionName, QuestionParams } from './messages';
@@ -20,6 +20,6 @@ export async function ask<Name extends QuestionName>(
     const whole = { ...solveSettings(document.uri), ...params, uri, fingerprint } as ParamsOf<Name>;
     return await request(client, name, whole, token);
   } catch (error) {
-    return token?.isCancellationRequested ? { kind: 'cancelled' } : faultOf(error);
+    return token?.isCancellationRequested ? { kind: 'cancelled' } : toFault(error);
   }
 }

@@ -1,23 +1,23 @@
 import { CancellationTokenSource, commands, type Selection, type Uri, type WebviewPanel, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
-import { faultOf, reportFault } from '../messages';
+import { toFault, showFault } from '../messages';
 import { request } from '../server';
 import { titleOf } from '../title';
 import { loadPage } from '../webviewPage';
-import { Inquiries } from './inquiries';
+import { LongQuestionRunner } from './longQuestionRunner';
 import {
   emptyState,
-  NOT_INQUIRED,
+  NO_LONG_QUESTIONS,
   NOT_SOLVING,
   type PanelState,
   type QuestionName,
   type QuestionParams,
-  type ToHost,
-  type ToPage,
+  type PanelToHost,
+  type HostToPanel,
 } from './messages';
 import { ask } from './questions';
-import { Source } from './source';
+import { SourceEditor } from './sourceEditor';
 
 const MOST_HISTORY_POINTS = 400;
 /** How long typing or the cursor must rest before the server is asked about it, in milliseconds. */
@@ -27,8 +27,8 @@ const PAUSE = 120;
 export class ResultPanel {
   state: PanelState;
   /** About the present result. */
-  inquiries: Inquiries | undefined;
-  private readonly source: Source;
+  questionRunner: LongQuestionRunner | undefined;
+  private readonly source: SourceEditor;
   private readonly openQuestions = new Map<number, CancellationTokenSource>();
   private staleTimer: NodeJS.Timeout | undefined;
   private cursorTimer: NodeJS.Timeout | undefined;
@@ -41,11 +41,11 @@ export class ResultPanel {
     extension: Uri,
   ) {
     this.state = emptyState(uri.toString(), titleOf(uri));
-    this.source = new Source(client, uri, view);
+    this.source = new SourceEditor(client, uri, view);
     view.title = `Result: ${this.state.title}`;
     loadPage(view, extension, 'webview');
-    view.webview.onDidReceiveMessage((message: ToHost) =>
-      this.receive(message).catch((error: unknown) => reportFault(faultOf(error))),
+    view.webview.onDidReceiveMessage((message: PanelToHost) =>
+      this.receive(message).catch((error: unknown) => showFault(toFault(error))),
     );
     view.onDidDispose(() => {
       this.disposed = true;
@@ -57,7 +57,7 @@ export class ResultPanel {
 
   started(): void {
     // The threads go to the new solve.
-    this.inquiries?.cancel();
+    this.questionRunner?.cancel();
     this.update({ ...NOT_SOLVING, solving: true, failure: null });
   }
 
@@ -79,11 +79,15 @@ export class ResultPanel {
   showResult(result: SolveResult): void {
     this.withdrawAll();
     const prefersAllArcs = workspace.getConfiguration('fas', this.uri).get('brokenArcs') === 'all';
-    this.update({ ...NOT_SOLVING, ...NOT_INQUIRED, result, prefersAllArcs, stale: false, failure: null });
-    const inquiries = new Inquiries(this.client, result, (news) => inquiries === this.inquiries && this.update(news));
-    this.inquiries = inquiries;
+    this.update({ ...NOT_SOLVING, ...NO_LONG_QUESTIONS, result, prefersAllArcs, stale: false, failure: null });
+    const questionRunner = new LongQuestionRunner(
+      this.client,
+      result,
+      (news) => questionRunner === this.questionRunner && this.update(news),
+    );
+    this.questionRunner = questionRunner;
     void this.checkStale();
-    if (result.status === 'optimal') void inquiries.findOptima();
+    if (result.status === 'optimal') void questionRunner.findOptima();
   }
 
   textChanged(): void {
@@ -103,7 +107,7 @@ export class ResultPanel {
     }, PAUSE);
   }
 
-  private async receive(message: ToHost): Promise<unknown> {
+  private async receive(message: PanelToHost): Promise<unknown> {
     switch (message.type) {
       case 'ready':
         return this.post({ type: 'state', patch: this.state });
@@ -119,8 +123,8 @@ export class ResultPanel {
         return this.answer(message.id, message.name, message.params);
       case 'withdraw':
         return this.withdraw(message.id);
-      case 'inquire':
-        return this.inquiries?.start(message.name);
+      case 'startQuestion':
+        return this.questionRunner?.start(message.name);
       case 'stop':
         return this.client.sendNotification('fas/stop', { uri: this.state.uri, only: message.only });
     }
@@ -160,7 +164,7 @@ export class ResultPanel {
   }
 
   private withdrawAll(): void {
-    this.inquiries?.cancel();
+    this.questionRunner?.cancel();
     for (const id of this.openQuestions.keys()) this.withdraw(id);
   }
 
@@ -169,7 +173,7 @@ export class ResultPanel {
     this.post({ type: 'state', patch });
   }
 
-  private post(message: ToPage): void {
+  private post(message: HostToPanel): void {
     if (!this.disposed) void this.view.webview.postMessage(message);
   }
 }

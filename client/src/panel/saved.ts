@@ -1,7 +1,8 @@
 /** What a panel keeps across a window reload. It may have been written by another version, so nothing is trusted. */
+import { isRecord } from '../../../server/src/formats/text/json';
 import type { SolveResult } from '../../../server/src/protocol';
 import { fromFormat1, readResult } from './savedResult';
-import { flag, isRecord, list, soundFields, text } from './shapes';
+import { flag, list, soundFields, text } from './shapes';
 
 /** Raise it, and migrate, when a saved field changes its meaning or a new one is required. */
 export const FORMAT = 2;

@@ -1,8 +1,9 @@
 /** Reads the result that a panel saved. */
 import { impliedEvidence } from '../../../server/src/language/provenance';
 import { SETTING_VALUES } from '../../../server/src/language/syntax';
+import { isRecord } from '../../../server/src/formats/text/json';
 import type { SolveResult } from '../../../server/src/protocol';
-import { fields, flag, isRecord, list, number, oneOf, or, soundFields, type Test, text } from './shapes';
+import { fields, flag, list, number, oneOf, or, soundFields, type Test, text } from './shapes';
 
 /** The digits of a cost that a proof in format 1 is trusted for. */
 const TRUSTED_DIGITS = 9;

@@ -1,14 +1,11 @@
 /** Tests of the shape of plain JSON. */
+import { isRecord } from '../../../server/src/formats/text/json';
 
 export type Test = (value: unknown) => boolean;
 
 export const text: Test = (value) => typeof value === 'string';
 export const flag: Test = (value) => typeof value === 'boolean';
 export const number: Test = Number.isFinite;
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null;
-}
 
 export function fields(tests: Record<string, Test>): Test {
   const entries = Object.entries(tests);

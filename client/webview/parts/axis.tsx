@@ -2,7 +2,7 @@ import type { ComponentChildren } from 'preact';
 import type { Stretch } from '../../../server/src/protocol';
 import { ticks } from '../../../server/src/result/geometry';
 import { amount } from '../../../server/src/result/wording';
-import type { Column } from './table';
+import type { TableColumn } from './table';
 
 /** With more rows than this, their bars are too thin to compare on an axis that spans them all. */
 export const MOST_ON_ONE_AXIS = 60;
@@ -21,7 +21,7 @@ interface Axis {
 }
 
 /** A column of drawings on one scale, which its header shows. */
-export function axisColumn({ title, whole, range, describe, draw }: Axis): Column {
+export function axisColumn({ title, whole, range, describe, draw }: Axis): TableColumn {
   const scaleOf = (visible: Stretch): { marks: number[]; at: Scale } => {
     const [low, high] = range(visible);
     const marks = ticks(low, high, amount(Math.round(high)).length > 3 ? 3 : 5);

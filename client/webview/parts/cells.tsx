@@ -2,7 +2,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { amount } from '../../../server/src/result/wording';
 import { Icon } from './icon';
-import type { Column } from './table';
+import type { TableColumn } from './table';
 
 /** Isolated, so that a right-to-left name does not rearrange the words around it. */
 export function Name({ name, testId }: { name: string; testId?: string }): VNode {
@@ -14,20 +14,20 @@ export function Name({ name, testId }: { name: string; testId?: string }): VNode
 }
 
 /** A column that is as wide as its title, or as its longest value. */
-export function numberColumn(title: string, longest: string, cell: (row: number) => ComponentChildren): Column {
+export function numberColumn(title: string, longest: string, cell: (row: number) => ComponentChildren): TableColumn {
   return { title, kind: 'number', width: `${Math.max(title.length * 0.92, longest.length) + 0.5}ch`, cell };
 }
 
-export function placeColumn(count: number, placeOf: (row: number) => number): Column {
+export function placeColumn(count: number, placeOf: (row: number) => number): TableColumn {
   return numberColumn('Place', amount(count), (row) => <span class="soft">{amount(placeOf(row) + 1)}</span>);
 }
 
-export function nameColumn(title: string, nameOf: (row: number) => string, testId?: string): Column {
+export function nameColumn(title: string, nameOf: (row: number) => string, testId?: string): TableColumn {
   return { title, width: 'minmax(0, 1fr)', cell: (row) => <Name name={nameOf(row)} testId={testId} /> };
 }
 
 /** How far each row is from its place in the result. */
-export function shiftColumn(count: number, placesUp: (row: number) => number): Column {
+export function shiftColumn(count: number, placesUp: (row: number) => number): TableColumn {
   const cell = (row: number): VNode | null => {
     const up = placesUp(row);
     if (up === 0) return null;

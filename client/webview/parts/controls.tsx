@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { amount } from '../../../server/src/result/wording';
-import type { ToHost } from '../../src/panel/messages';
-import { send } from '../host';
+import type { PanelToHost } from '../../src/panel/messages';
+import { sendToHost } from '../host';
 import { searchKey } from '../orders';
 import type { ViewProps } from '../viewProps';
 import { IconButton } from './icon';
@@ -32,11 +32,11 @@ export function StopLink({
   only,
   children,
 }: {
-  only: Extract<ToHost, { type: 'stop' }>['only'];
+  only: Extract<PanelToHost, { type: 'stop' }>['only'];
   children: string;
 }): VNode {
   return (
-    <button class="link" onClick={() => send({ type: 'stop', only })}>
+    <button class="link" onClick={() => sendToHost({ type: 'stop', only })}>
       {children}
     </button>
   );

@@ -2,7 +2,7 @@ import type { ComponentChildren, VNode } from 'preact';
 import type { Answer } from '../../../server/src/protocol';
 import { Icon } from './icon';
 
-export function Notice(props: { kind: 'warning' | 'error'; testId?: string; children: ComponentChildren }): VNode {
+export function NoticeBox(props: { kind: 'warning' | 'error'; testId?: string; children: ComponentChildren }): VNode {
   return (
     <div class={`notice ${props.kind}`} role={props.kind === 'error' ? 'alert' : 'status'} data-testid={props.testId}>
       <Icon name={props.kind} />
@@ -23,7 +23,7 @@ export function Busy({ children }: { children: ComponentChildren }): VNode {
 /** Says why a question got no answer; nothing when it got one, or is still open. */
 export function Unanswered({ answer }: { answer: Answer<unknown> | null | undefined }): VNode | null {
   if (!answer || answer.kind === 'answer') return null;
-  if ('message' in answer) return <Notice kind="error">{answer.message}</Notice>;
+  if ('message' in answer) return <NoticeBox kind="error">{answer.message}</NoticeBox>;
   const why = answer.kind === 'stale' ? 'This needs the text that was solved.' : 'This was interrupted.';
-  return <Notice kind="warning">{why} Solve again to see it.</Notice>;
+  return <NoticeBox kind="warning">{why} Solve again to see it.</NoticeBox>;
 }

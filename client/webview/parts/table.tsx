@@ -10,7 +10,7 @@ export const ROW = 28;
 const FEWEST_ROWS = 4;
 const SPARE_ROWS = 6;
 
-export interface Column {
+export interface TableColumn {
   readonly title: string;
   /** A CSS grid track. */
   readonly width: string;
@@ -26,7 +26,7 @@ export interface Column {
 
 interface TableProps {
   readonly label: string;
-  readonly columns: readonly (Column | false | undefined)[];
+  readonly columns: readonly (TableColumn | false | undefined)[];
   readonly count: number;
   /** The row of the selection, or -1. */
   readonly selected?: number;
@@ -36,7 +36,7 @@ interface TableProps {
 }
 
 /** A table of any length, which draws only the rows in view. It is one tab stop, and the arrow keys go by rows. */
-export function Table({ label, columns, count, selected = -1, onSelect, onMove }: TableProps): VNode {
+export function VirtualTable({ label, columns, count, selected = -1, onSelect, onMove }: TableProps): VNode {
   const id = useId();
   const [ref, { top, width, height }] = useViewport();
   const [cursor, setCursor] = useState(-1);

@@ -1,17 +1,17 @@
 /** The page's only link to the extension. */
 import { useEffect, useState } from 'preact/hooks';
 import type { ReadOptions } from '../../../server/src/protocol';
-import type { Shown, ToHost } from '../../src/data/messages';
+import type { PreviewState, PreviewToHost } from '../../src/data/messages';
 
-declare function acquireVsCodeApi(): { postMessage(message: ToHost): void };
+declare function acquireVsCodeApi(): { postMessage(message: PreviewToHost): void };
 
 const editor = acquireVsCodeApi();
 
-export function send(message: ToHost): void {
+export function send(message: PreviewToHost): void {
   editor.postMessage(message);
 }
 
-export interface Reader extends Shown {
+export interface Reader extends PreviewState {
   /** Whether `preview` is still that of earlier options. */
   readonly isWaiting: boolean;
   read(options: ReadOptions): void;
@@ -19,10 +19,10 @@ export interface Reader extends Shown {
 
 /** The options are the user's latest, so that no control jumps back while the file is being read. */
 export function useReader(): Reader | undefined {
-  const [shown, setShown] = useState<Shown>();
-  const [asked, setAsked] = useState<Pick<Shown, 'turn' | 'options'>>();
+  const [shown, setShown] = useState<PreviewState>();
+  const [asked, setAsked] = useState<Pick<PreviewState, 'turn' | 'options'>>();
   useEffect(() => {
-    const listener = (event: MessageEvent<Shown>): void => setShown(event.data);
+    const listener = (event: MessageEvent<PreviewState>): void => setShown(event.data);
     window.addEventListener('message', listener);
     send({ type: 'ready' });
     return () => window.removeEventListener('message', listener);

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { worstFirst } from '../../src/data/diagnostics';
-import { Notice } from '../parts/notice';
+import { NoticeBox } from '../parts/notice';
 import { type Reader, send } from './host';
 import { Remark } from './remark';
 
@@ -10,16 +10,16 @@ export function Outcome({ reader }: { reader: Reader }): VNode {
   const preview = failure ? undefined : reader.preview;
   const isReadable = preview?.isReadable === true;
   const remarks = [
-    failure && <Notice kind="error">{failure}</Notice>,
-    note && <Notice kind="warning">{note}</Notice>,
+    failure && <NoticeBox kind="error">{failure}</NoticeBox>,
+    note && <NoticeBox kind="warning">{note}</NoticeBox>,
     ...worstFirst(preview?.diagnostics ?? []).map(
       (diagnostic, index) =>
         preview &&
         diagnostic.severity !== 'information' && (
           // A choice that is still to be made is no mistake.
-          <Notice key={index} kind={diagnostic.code === 'ambiguous' ? 'warning' : diagnostic.severity}>
+          <NoticeBox key={index} kind={diagnostic.code === 'ambiguous' ? 'warning' : diagnostic.severity}>
             <Remark diagnostic={diagnostic} preview={preview} />
-          </Notice>
+          </NoticeBox>
         ),
     ),
   ].filter(Boolean);

@@ -4,10 +4,10 @@ import { amount, condorcet, counted, roughly } from '../../../server/src/result/
 import { useAnswer } from '../host';
 import { Bar, longest, nameColumn, numberColumn } from '../parts/cells';
 import { Busy, Unanswered } from '../parts/notice';
-import { Table } from '../parts/table';
+import { VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-export function Ballots({ result, selection, select }: ViewProps): VNode {
+export function BallotsView({ result, selection, select }: ViewProps): VNode {
   const params = useMemo(() => ({ order: result.order }), [result]);
   const { answer, value: report } = useAnswer('fas/ballots', params);
   if (!report) return answer ? <Unanswered answer={answer} /> : <Busy>Comparing the ballots…</Busy>;
@@ -25,7 +25,7 @@ export function Ballots({ result, selection, select }: ViewProps): VNode {
           {items.length < count && ` Only the farthest ${amount(items.length)} of ${amount(count)} ballots are listed.`}
         </p>
       </div>
-      <Table
+      <VirtualTable
         label="Ballots, farthest from the order first"
         count={items.length}
         selected={selection?.kind === 'ballot' ? items.findIndex(({ index }) => index === selection.index) : -1}

@@ -7,13 +7,13 @@ import { briefCause, type Cause, causesIn } from '../causes';
 import { useRemembered } from '../memory';
 import { longest, Name, nameColumn, numberColumn } from '../parts/cells';
 import { ArcsSwitch, SearchBox, useNameSearch } from '../parts/controls';
-import { Table } from '../parts/table';
+import { VirtualTable } from '../parts/table';
 import { arcItem, useShownArcs, type ViewProps } from '../viewProps';
 
 const MOST_LINKS = 30;
 
 /** What the order goes against, and under the list the cause of one entry. */
-export function BrokenArcs(given: ViewProps): VNode {
+export function BrokenArcsView(given: ViewProps): VNode {
   const props = useShownArcs(given);
   const { result, allArcs, memory, selected, select } = props;
   const { names, brokenArcs } = result;
@@ -47,7 +47,7 @@ export function BrokenArcs(given: ViewProps): VNode {
         <ArcsSwitch {...props} />
       </div>
       {items.length > 0 && (
-        <Table
+        <VirtualTable
           label={allArcs ? 'Broken arcs, heaviest first' : 'Overruled majorities, largest first'}
           count={rows.length}
           selected={rowOf(selected)}

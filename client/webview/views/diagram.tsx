@@ -16,7 +16,7 @@ const LABEL_HEIGHT = 20;
 const CROWD = 30;
 
 /** The order runs down the middle. Kept arcs and rules go down on its left, and broken arcs go up on its right. */
-export function Diagram(given: ViewProps): VNode {
+export function DiagramView(given: ViewProps): VNode {
   const props = useShownArcs(given);
   const { result, allArcs, places, selected, selectVertex, clearSelection } = props;
   const { names, order } = result;

@@ -5,22 +5,22 @@ import type { Places } from '../../../server/src/protocol';
 import { exactSpan, placeSpan, placesSummary } from '../../../server/src/result/certainty';
 import { amount } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
-import { send } from '../host';
+import { sendToHost } from '../host';
 import { numberColumn } from '../parts/cells';
 import { StopLink } from '../parts/controls';
 import { Busy, Unanswered } from '../parts/notice';
-import type { Column } from '../parts/table';
+import type { TableColumn } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
 /** Each vertex can take two solves, so past this many the search waits to be asked for. */
 const MOST_UNASKED = 200;
 
 function findPlaces(): void {
-  send({ type: 'inquire', name: 'places' });
+  sendToHost({ type: 'startQuestion', name: 'places' });
 }
 
 /** Starts the search once the order is known to have a rival, and says how it stands. */
-export function ExactPlaces({ result, inquired: { optima, places } }: ViewProps): VNode | null {
+export function ExactPlaces({ result, longQuestions: { optima, places } }: ViewProps): VNode | null {
   const rivals = foundBy(optima);
   const isTied = rivals !== undefined && (rivals.orders.length > 1 || rivals.cutShort === 'cap');
   const startsUnasked = isTied && !places && result.names.length <= MOST_UNASKED;
@@ -58,7 +58,7 @@ export function rangeColumn(
   places: Places | undefined,
   vertexAt: (row: number) => number,
   needs: number,
-): Column | undefined {
+): TableColumn | undefined {
   if (!places) return undefined;
   const { first, last, exact } = places;
   const cell = (row: number): VNode => {

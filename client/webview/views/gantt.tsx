@@ -4,10 +4,10 @@ import type { TimetableEntry } from '../../../server/src/protocol';
 import { amount, counted } from '../../../server/src/result/wording';
 import { axisColumn, MOST_ON_ONE_AXIS } from '../parts/axis';
 import { longest, nameColumn, numberColumn } from '../parts/cells';
-import { type Column, Table } from '../parts/table';
+import { type TableColumn, VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-export function Gantt({ result: { names, timetable }, selected, selectVertex }: ViewProps): VNode {
+export function ScheduleView({ result: { names, timetable }, selected, selectVertex }: ViewProps): VNode {
   const many = timetable.length > MOST_ON_ONE_AXIS;
   const [follow, setFollow] = useState(many);
   const widest = useMemo(() => longest(timetable.map((entry) => entry.completion)), [timetable]);
@@ -26,7 +26,7 @@ export function Gantt({ result: { names, timetable }, selected, selectVertex }: 
           </label>
         )}
       </div>
-      <Table
+      <VirtualTable
         label="Schedule"
         count={timetable.length}
         selected={timetable.findIndex(({ job }) => job === selected[0])}
@@ -43,7 +43,7 @@ export function Gantt({ result: { names, timetable }, selected, selectVertex }: 
   );
 }
 
-function timeColumn(timetable: readonly TimetableEntry[], follow: boolean): Column {
+function timeColumn(timetable: readonly TimetableEntry[], follow: boolean): TableColumn {
   return axisColumn({
     title: 'Time',
     range(visible) {

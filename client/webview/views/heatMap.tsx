@@ -23,7 +23,7 @@ interface Cell {
 }
 
 /** The weight matrix in solved order. A row's arcs go to the columns, so all that is below the diagonal is broken. */
-export function HeatMap({ result, places, selected, select, selectVertex }: ViewProps): VNode {
+export function MatrixView({ result, places, selected, select, selectVertex }: ViewProps): VNode {
   const { names, order } = result;
   const size = order.length;
   const [ref, { left, top, width, height }] = useViewport();

@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import type { WeightsReport } from '../../../server/src/protocol';
 import { amount } from '../../../server/src/result/wording';
-import { run, useAnswer } from '../host';
+import { runCommand, useAnswer } from '../host';
 import { type Fact, HOW_IT_WORKS, runFacts } from '../methodFacts';
-import { Busy, Notice, Unanswered } from '../parts/notice';
+import { Busy, NoticeBox, Unanswered } from '../parts/notice';
 import type { ViewProps } from '../viewProps';
 import { Replay } from './replay';
 
 const NO_PARAMS = {};
 
-export function Method(props: ViewProps): VNode {
+export function MethodView(props: ViewProps): VNode {
   const { result } = props;
   const { method, repair, coverSolved, arcs, has, names } = result;
   const { answer, value: weights } = useAnswer('fas/weights', arcs.count > 0 ? NO_PARAMS : undefined);
@@ -20,7 +20,7 @@ export function Method(props: ViewProps): VNode {
         <h2>Method</h2>
         <p>
           <code>{method}</code> {HOW_IT_WORKS[method]}.{' '}
-          <button class="link" onClick={() => run('fas.solveWithMethod')}>
+          <button class="link" onClick={() => runCommand('fas.solveWithMethod')}>
             Solve with another…
           </button>
         </p>
@@ -28,9 +28,9 @@ export function Method(props: ViewProps): VNode {
           <Facts facts={runFacts(result)} />
         </dl>
         {repair?.fallback && (
-          <Notice kind="warning">
+          <NoticeBox kind="warning">
             The fractional repair stalled, so its fallback finished the work. The result is still valid.
-          </Notice>
+          </NoticeBox>
         )}
       </div>
       {repair && repair.log.length > 0 && <Replay {...props} log={repair.log} steps={repair.steps} />}
@@ -72,7 +72,7 @@ function CoverOffer({ result: { overruled } }: ViewProps): VNode {
         {overruled?.count === 0 && ' Here no majority is overruled, so HiGHS may have nothing to do.'}
       </p>
       <div>
-        <button onClick={() => run('fas.solve', 'cover')}>Cover on HiGHS, then repair</button>
+        <button onClick={() => runCommand('fas.solve', 'cover')}>Cover on HiGHS, then repair</button>
       </div>
     </div>
   );

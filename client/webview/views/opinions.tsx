@@ -5,11 +5,11 @@ import { RANKING_RULES, ruleTitle } from '../../../server/src/result/certainty';
 import { placesIn } from '../../../server/src/result/geometry';
 import { amount, difference } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
-import { send } from '../host';
+import { sendToHost } from '../host';
 import { Name, nameColumn, placeColumn } from '../parts/cells';
 import { StopLink } from '../parts/controls';
 import { Busy, Unanswered } from '../parts/notice';
-import { type Column, ROW, Table } from '../parts/table';
+import { type TableColumn, ROW, VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
 /** For a drawing too narrow for the rules' titles. */
@@ -26,10 +26,10 @@ const SHORT_TITLES: Record<RankingRule, string> = {
 const NEAR = 10;
 
 /** What other ranking rules make of the same evidence. */
-export function Opinions(props: ViewProps): VNode {
-  const { compare } = props.inquired;
+export function OpinionsView(props: ViewProps): VNode {
+  const { compare } = props.longQuestions;
   useEffect(() => {
-    if (!compare) send({ type: 'inquire', name: 'compare' });
+    if (!compare) sendToHost({ type: 'startQuestion', name: 'compare' });
   }, [compare]);
   const comparison = foundBy(compare);
   if (comparison) return <Compared {...props} {...comparison} />;
@@ -51,7 +51,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
     stopsOf(vertex)
       .map((place, index) => `${titles[index]} ${amount(place + 1)}`)
       .join(', ');
-  const threads: Column = {
+  const threads: TableColumn = {
     title: 'Place by each rule',
     kind: 'drawing',
     width: 'minmax(0, 3fr)',
@@ -79,7 +79,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
           </div>
         ))}
       </dl>
-      <Table
+      <VirtualTable
         label="How the places move from rule to rule"
         count={order.length}
         selected={selected.length > 0 ? places[selected[0]] : -1}

@@ -8,10 +8,10 @@ import { Name, placeColumn, shiftColumn } from '../parts/cells';
 import { Icon, IconButton } from '../parts/icon';
 import { Unanswered } from '../parts/notice';
 import { RuleList } from '../parts/ruleList';
-import { Table } from '../parts/table';
+import { VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-export function OwnOrder(props: ViewProps): VNode {
+export function OwnOrderView(props: ViewProps): VNode {
   const { result, places, vertexNamed, selected, selectVertex, choices, choose } = props;
   const { names } = result;
   const [order, setOrder] = useState<readonly number[]>(() =>
@@ -68,7 +68,7 @@ export function OwnOrder(props: ViewProps): VNode {
         </div>
       </div>
       <Unanswered answer={answer} />
-      <Table
+      <VirtualTable
         label="Your order. Alt with an arrow key moves the selected name."
         count={order.length}
         selected={row}

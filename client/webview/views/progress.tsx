@@ -9,7 +9,7 @@ const TOP = 10;
 const BOTTOM = 26;
 const RIGHT = 18;
 
-export function Progress({ result }: { result: SolveResult }): VNode {
+export function ProgressView({ result }: { result: SolveResult }): VNode {
   const found = result.history.find(({ cost }) => cost <= result.cost);
   return (
     <>
@@ -18,13 +18,13 @@ export function Progress({ result }: { result: SolveResult }): VNode {
         The solve took {duration(result.seconds)}.{' '}
         <span class="quiet">An order is proven optimal when the two lines meet.</span>
       </p>
-      <Chart history={result.history} />
+      <ProgressChart history={result.history} />
     </>
   );
 }
 
 /** The best cost and the lower bound over time, as steps. */
-export function Chart({ history }: { history: readonly HistoryPoint[] }): VNode {
+export function ProgressChart({ history }: { history: readonly HistoryPoint[] }): VNode {
   const [ref, { width, height }] = useViewport();
   const last = history[history.length - 1];
   // A bound of 0 says nothing.

@@ -14,7 +14,7 @@ import { useRemembered } from '../memory';
 import { longest, Name, numberColumn, placeColumn, shiftColumn } from '../parts/cells';
 import { SearchBox, Stepper, useNameSearch } from '../parts/controls';
 import { Icon } from '../parts/icon';
-import { type Column, Table } from '../parts/table';
+import { type TableColumn, VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 import { ExactPlaces, rangeColumn } from './exactPlaces';
 import { resamplingColumns, ResampleControl, ResamplingNote } from './resampling';
@@ -22,12 +22,12 @@ import { resamplingColumns, ResampleControl, ResamplingNote } from './resampling
 /** In pixels: the other columns give way to the intervals of a resampling. */
 const ROOM_FOR_INTERVALS = 400;
 
-export function Ranking(props: ViewProps): VNode {
-  const { result, inquired, places, memory, selected, selectVertex } = props;
+export function RankingView(props: ViewProps): VNode {
+  const { result, longQuestions, places, memory, selected, selectVertex } = props;
   const { names, totals, groups } = result;
   const [which, setWhich] = useRemembered(memory, 'bestOrder');
   const search = useNameSearch(names, useRemembered(memory, 'nameQuery'));
-  const orders = foundBy(inquired.optima)?.orders ?? [];
+  const orders = foundBy(longQuestions.optima)?.orders ?? [];
   const order = orders[which] ?? result.order;
   const rows = useMemo(
     () => [...order.keys()].filter((place) => search.matches(order[place])),
@@ -41,8 +41,8 @@ export function Ranking(props: ViewProps): VNode {
   if (names.length === 0) return <p class="quiet">The file has no vertices yet, so there is nothing to order.</p>;
 
   const vertexAt = (row: number): number => order[rows[row]];
-  const intervals = resamplingColumns(foundBy(inquired.resample), rows, order);
-  const total = (title: string, kind: keyof typeof totals, hint: string, needs: number): Column | false =>
+  const intervals = resamplingColumns(foundBy(longQuestions.resample), rows, order);
+  const total = (title: string, kind: keyof typeof totals, hint: string, needs: number): TableColumn | false =>
     result.arcs.count > 0 && {
       ...numberColumn(title, widest[kind], (row) => amount(totals[kind][vertexAt(row)])),
       hint,
@@ -67,7 +67,7 @@ export function Ranking(props: ViewProps): VNode {
         {result.arcs.count > 0 && <ResampleControl {...props} />}
       </div>
       <ResamplingNote {...props} />
-      <Table
+      <VirtualTable
         label="Ranking"
         count={rows.length}
         selected={rows.findIndex((place) => order[place] === selected[0])}
@@ -76,7 +76,7 @@ export function Ranking(props: ViewProps): VNode {
           placeColumn(names.length, (row) => rows[row]),
           { title: 'Name', width: 'minmax(7em, 1.3fr)', cell: nameCell },
           which > 0 && shiftColumn(names.length, (row) => places[vertexAt(row)] - rows[row]),
-          rangeColumn(foundBy(inquired.places), vertexAt, intervals.length > 0 ? 480 : 0),
+          rangeColumn(foundBy(longQuestions.places), vertexAt, intervals.length > 0 ? 480 : 0),
           ...intervals,
           total('For', 'out', 'The weight of its arcs out: all that speaks for it being ahead of others', 440),
           total('Against', 'in', 'The weight of its arcs in: all that speaks for others being ahead of it', 440),

@@ -5,27 +5,29 @@ import { placeSpan, resamplingSummary } from '../../../server/src/result/certain
 import { percent } from '../../../server/src/result/meaning';
 import { amount } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
-import { send } from '../host';
+import { sendToHost } from '../host';
 import { axisColumn, MOST_ON_ONE_AXIS } from '../parts/axis';
 import { numberColumn } from '../parts/cells';
 import { Busy, Unanswered } from '../parts/notice';
-import type { Column } from '../parts/table';
+import type { TableColumn } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
 /** One button for both, so that the keyboard's focus stays on it. */
-export function ResampleControl({ inquired: { resample } }: ViewProps): VNode {
+export function ResampleControl({ longQuestions: { resample } }: ViewProps): VNode {
   const running = resample?.running;
   return (
     <button
       title={running ? undefined : 'Draws the voters or results again with replacement, and solves each draw'}
-      onClick={() => send(running ? { type: 'stop', only: 'resample' } : { type: 'inquire', name: 'resample' })}
+      onClick={() =>
+        sendToHost(running ? { type: 'stop', only: 'resample' } : { type: 'startQuestion', name: 'resample' })
+      }
     >
       {running ? 'Stop resampling' : 'How firm is it?'}
     </button>
   );
 }
 
-export function ResamplingNote({ result, inquired: { resample } }: ViewProps): VNode | null {
+export function ResamplingNote({ result, longQuestions: { resample } }: ViewProps): VNode | null {
   if (!resample) return null;
   const { running, answer } = resample;
   const found = foundBy(resample);
@@ -52,7 +54,7 @@ export function resamplingColumns(
   resampling: Resampling | undefined,
   rows: readonly number[],
   order: readonly number[],
-): Column[] {
+): TableColumn[] {
   if (!resampling || resampling.done === 0) return [];
   const { low, high, firstShare } = resampling;
   const spanAt = (row: number): string => placeSpan(low[order[rows[row]]], high[order[rows[row]]]);

@@ -2,16 +2,16 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Alternative, Evidence, Explanation } from '../../../server/src/protocol';
 import { amount, bound, counted } from '../../../server/src/result/wording';
-import { type Asked, send, useAnswer } from '../host';
+import { type AnswerState, sendToHost, useAnswer } from '../host';
 import { Bar, Name, nameColumn, placeColumn, shiftColumn } from '../parts/cells';
 import { StopLink } from '../parts/controls';
 import { Busy, Unanswered } from '../parts/notice';
 import { RuleList } from '../parts/ruleList';
-import { Table } from '../parts/table';
+import { VirtualTable } from '../parts/table';
 import { VertexPicker } from '../parts/vertexPicker';
 import type { ViewProps } from '../viewProps';
 
-export function Why(props: ViewProps): VNode {
+export function WhyView(props: ViewProps): VNode {
   const [[first, second], setPair] = usePair(props);
   const { answer, value, waiting } = useExplanation(props, first, second);
   return (
@@ -52,7 +52,7 @@ function usePair(props: ViewProps): [readonly [number, number], (a: number, b: n
 }
 
 /** An explanation can take as long as a solve, so the last one is not asked for again. */
-function useExplanation({ result, memory }: ViewProps, first: number, second: number): Asked<Explanation> {
+function useExplanation({ result, memory }: ViewProps, first: number, second: number): AnswerState<Explanation> {
   const { order, lowerBound } = result;
   const { known, params } = useMemo(() => {
     const last = memory.explanation;
@@ -90,7 +90,10 @@ function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
         ) : (
           <>
             <Price outcome={outcome} proven={props.result.status === 'optimal'} />
-            <button class="rule" onClick={() => send({ type: 'addRule', first: names[second], second: names[first] })}>
+            <button
+              class="rule"
+              onClick={() => sendToHost({ type: 'addRule', first: names[second], second: names[first] })}
+            >
               Add rule: <Name name={names[second]} /> before <Name name={names[first]} />
             </button>
           </>
@@ -155,7 +158,7 @@ function Moves({
   selectVertex,
 }: ViewProps & { outcome: Alternative }): VNode {
   return (
-    <Table
+    <VirtualTable
       label="What moves when the two are swapped"
       count={moves.length}
       selected={moves.findIndex(({ vertex }) => vertex === selected[0])}

@@ -2,9 +2,9 @@ import { Fragment, type VNode } from 'preact';
 import type { SolveResult } from '../../../../server/src/protocol';
 import type { Cut } from '../../../../server/src/result/cuts';
 import { amount, difference } from '../../../../server/src/result/wording';
-import { send } from '../../host';
+import { sendToHost } from '../../host';
 import { Name } from '../../parts/cells';
-import { ELIDED, wayRound } from './sketch';
+import { ELIDED, cycleFromHead } from './sketch';
 
 /** The arc that was last kept. It outlives the view, since the next result is the answer to it. */
 let kept: { from: string; to: string; before: SolveResult; after?: SolveResult } | undefined;
@@ -14,19 +14,19 @@ export function CutDetail({ result, cut }: { result: SolveResult; cut: Cut }): V
   const { names } = result;
   const keep = (): void => {
     kept = { from: names[cut.from], to: names[cut.to], before: result };
-    send({ type: 'addRule', first: kept.from, second: kept.to, solves: true });
+    sendToHost({ type: 'addRule', first: kept.from, second: kept.to, solves: true });
   };
   return (
     <div class="cut-detail">
       <p class="lines" data-testid="cycle">
         <span class="quiet">It closes </span>
-        {[cut.from, ...wayRound(cut)].map((vertex, index) => (
+        {[cut.from, ...cycleFromHead(cut)].map((vertex, index) => (
           <Fragment key={index}>
             {index > 0 && <span class={index === 1 ? 'cut-arrow' : 'quiet'}> → </span>}
             {vertex === ELIDED ? (
               '…'
             ) : (
-              <button class="link" onClick={() => send({ type: 'open', name: names[vertex] })}>
+              <button class="link" onClick={() => sendToHost({ type: 'open', name: names[vertex] })}>
                 <bdi>{names[vertex]}</bdi>
               </button>
             )}

@@ -2,11 +2,20 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Cut, DrawnTangle } from '../../../../server/src/result/cuts';
 import { amount, counted, shorten } from '../../../../server/src/result/wording';
-import { send } from '../../host';
+import { sendToHost } from '../../host';
 import { useViewport } from '../../parts/viewport';
 import { useZoom, ZoomButtons } from '../../parts/zoom';
-import { BOX_HEIGHT, layOut } from './layout';
-import { commonFolder, ELIDED, keyOf, type Link, sketchNear, sketchOfWhole, stepsOf, wayRound } from './sketch';
+import { BOX_HEIGHT, layOutInLayers } from './layout';
+import {
+  commonFolder,
+  ELIDED,
+  keyOfLink,
+  type SketchLink,
+  sketchNear,
+  sketchOfWhole,
+  stepsOf,
+  cycleFromHead,
+} from './sketch';
 
 const LONGEST_LABEL = 30;
 /** More cuts than this are drawn fainter. */
@@ -34,10 +43,15 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     const shared = commonFolder(drawn.vertices.flatMap((vertex) => names[vertex] ?? []));
     const label = (vertex: number): string =>
       vertex === ELIDED
-        ? `${amount(cut.cycle.length + 1 - wayRound(cut).length)} more`
+        ? `${amount(cut.cycle.length + 1 - cycleFromHead(cut).length)} more`
         : endOf(names[vertex].slice(shared.length));
     const measure = textMeasure();
-    return { sketch: drawn, layers: layOut(drawn, (v) => measure(label(v)) + 16), folder: shared, labelOf: label };
+    return {
+      sketch: drawn,
+      layers: layOutInLayers(drawn, (v) => measure(label(v)) + 16),
+      folder: shared,
+      labelOf: label,
+    };
   }, [tangle, whole ?? cut]);
 
   const [scroller, viewport] = useViewport();
@@ -52,14 +66,18 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     scroller.current?.scrollTo(middle(from.x, to.x, viewport.width), middle(from.y, to.y, viewport.height));
   }, [cut, layers, viewport.width > 0]);
 
-  const picked: Link[] = [...stepsOf(cut), { from: cut.from, to: cut.to, kind: 'broken' }];
-  const pickedKeys = new Set(picked.map(keyOf));
-  const onCycle = new Set(wayRound(cut));
-  const arrow = (link: Link, isPicked: boolean): VNode => {
+  const picked: SketchLink[] = [...stepsOf(cut), { from: cut.from, to: cut.to, kind: 'broken' }];
+  const pickedKeys = new Set(picked.map(keyOfLink));
+  const onCycle = new Set(cycleFromHead(cut));
+  const arrow = (link: SketchLink, isPicked: boolean): VNode => {
     const { line, head } = layers.shapeOf(link);
-    const own = link.kind === 'broken' ? tangle.cuts.find((each) => keyOf(each) === keyOf(link)) : undefined;
+    const own = link.kind === 'broken' ? tangle.cuts.find((each) => keyOfLink(each) === keyOfLink(link)) : undefined;
     return (
-      <g key={keyOf(link)} class={`bow ${link.kind}${isPicked ? ' picked' : ''}`} onClick={own && (() => onCut(own))}>
+      <g
+        key={keyOfLink(link)}
+        class={`bow ${link.kind}${isPicked ? ' picked' : ''}`}
+        onClick={own && (() => onCut(own))}
+      >
         {own && <title>{`Cut ${names[link.from]} → ${names[link.to]}`}</title>}
         {own && <path class="target" d={line} />}
         <path class="line" d={line} />
@@ -74,7 +92,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
       <g
         key={vertex}
         class={`box${onCycle.has(vertex) ? ' picked' : ''}${vertex === ELIDED ? ' elided' : ''}`}
-        onClick={() => name !== undefined && send({ type: 'open', name })}
+        onClick={() => name !== undefined && sendToHost({ type: 'open', name })}
       >
         <title>{name}</title>
         <rect x={x - width / 2} y={y - BOX_HEIGHT / 2} width={width} height={BOX_HEIGHT} rx="4" />
@@ -108,9 +126,9 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
           height={layers.height * zoom.pitch}
           viewBox={`0 0 ${layers.width} ${layers.height}`}
         >
-          {sketch.links.filter((link) => !pickedKeys.has(keyOf(link))).map((link) => arrow(link, false))}
+          {sketch.links.filter((link) => !pickedKeys.has(keyOfLink(link))).map((link) => arrow(link, false))}
           {sketch.vertices.filter((vertex) => !onCycle.has(vertex)).map(box)}
-          {picked.map((link) => arrow(sketch.links.find((each) => keyOf(each) === keyOf(link)) ?? link, true))}
+          {picked.map((link) => arrow(sketch.links.find((each) => keyOfLink(each) === keyOfLink(link)) ?? link, true))}
           {[...onCycle].map(box)}
         </svg>
       </div>

@@ -1,6 +1,6 @@
 /** Places a sketch in layers (Sugiyama, Tagawa and Toda, 1981, by dagre), so that only its cuts point back. */
 import { Graph, layout, type Point } from '@dagrejs/dagre';
-import { keyOf, type Link, type Sketch } from './sketch';
+import { keyOfLink, type SketchLink, type Sketch } from './sketch';
 
 export const BOX_HEIGHT = 24;
 const ROW_GAP = 26;
@@ -14,7 +14,7 @@ const MOST_LANES = 150;
 const WIDEST_ROWS = 900;
 
 /** By its centre. */
-export interface Box extends Point {
+export interface VertexBox extends Point {
   readonly width: number;
 }
 
@@ -23,12 +23,12 @@ export interface Layers {
   readonly height: number;
   /** Whether the layers run from left to right, not from the top down. */
   readonly isSideways: boolean;
-  boxOf(vertex: number): Box;
+  boxOf(vertex: number): VertexBox;
   /** For any two vertices of the sketch: the line, and the arrowhead. */
-  shapeOf(link: Link): { line: string; head: string };
+  shapeOf(link: SketchLink): { line: string; head: string };
 }
 
-export function layOut(sketch: Sketch, widthOf: (vertex: number) => number): Layers {
+export function layOutInLayers(sketch: Sketch, widthOf: (vertex: number) => number): Layers {
   const bare = arrange(sketch, widthOf, false, false);
   const lanes = sketch.links
     .filter(({ kind }) => kind === 'broken')
@@ -50,13 +50,13 @@ function arrange(
       : { rankdir: 'TB', nodesep: 14, edgesep: 12, ranksep: ROW_GAP, marginx: MARGIN + BEND, marginy: MARGIN },
   );
   for (const vertex of vertices) graph.setNode(String(vertex), { width: widthOf(vertex), height: BOX_HEIGHT });
-  const onwards = (link: Link): { v: string; w: string; name: string } => {
+  const onwards = (link: SketchLink): { v: string; w: string; name: string } => {
     const [v, w] = (link.kind === 'broken' ? [link.to, link.from] : [link.from, link.to]).map(String);
-    return { v, w, name: keyOf(link) };
+    return { v, w, name: keyOfLink(link) };
   };
   for (const link of links) if (routesCuts || link.kind !== 'broken') graph.setEdge(onwards(link), {});
   layout(graph);
-  const boxOf = (vertex: number): Box => graph.node(String(vertex));
+  const boxOf = (vertex: number): VertexBox => graph.node(String(vertex));
   return {
     width: graph.graph().width,
     height: graph.graph().height,
@@ -71,11 +71,11 @@ function arrange(
 }
 
 /** Leaves and enters by the boxes' flanks: back on one side, and onwards on the other. */
-function bent(from: Box, to: Box, isSideways: boolean): Point[] {
+function bent(from: VertexBox, to: VertexBox, isSideways: boolean): Point[] {
   const along = isSideways ? to.x - from.x : to.y - from.y;
   const side = along < 0 ? 1 : -1;
   const reach = Math.min(BEND + MARGIN / 2, 14 + Math.abs(along) / 8);
-  const beside = ({ x, y, width }: Box, distance: number): Point =>
+  const beside = ({ x, y, width }: VertexBox, distance: number): Point =>
     isSideways ? { x, y: y + side * (BOX_HEIGHT / 2 + distance) } : { x: x + side * (width / 2 + distance), y };
   return [beside(from, 0), beside(from, reach), beside(to, reach), beside(to, 0)];
 }

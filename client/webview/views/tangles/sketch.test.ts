@@ -1,18 +1,18 @@
 import { expect, test } from 'vitest';
-import { layOut } from './layout';
-import { commonFolder, ELIDED, keyOf, sketchNear, sketchOfWhole } from './sketch';
+import { layOutInLayers } from './layout';
+import { commonFolder, ELIDED, keyOfLink, sketchNear, sketchOfWhole } from './sketch';
 
 const cut = (...cycle) => ({ from: cycle[0], to: cycle[1], weight: 1, cycle });
 const range = (length) => Array.from({ length }, (_, index) => index);
 const tangleOf = (size, cuts) => ({ vertices: range(size), cuts, cost: 1, arcCount: 0, cutCount: cuts.length });
-const keysOf = ({ links }, wanted) => links.filter(({ kind }) => kind === wanted).map(keyOf);
+const keysOf = ({ links }, wanted) => links.filter(({ kind }) => kind === wanted).map(keyOfLink);
 
 test('a crowded tangle is drawn without the arcs that longer ways imply, in layers where only cuts point up', () => {
   const kept = range(7).flatMap((to) => range(to).map((from) => ({ from, to, weight: 1 })));
   const sketch = sketchOfWhole(tangleOf(7, [cut(6, 0)]), { kept, rules: [{ first: 2, second: 3 }] });
   expect(keysOf(sketch, 'kept')).toEqual(['0 1', '1 2', '3 4', '4 5', '5 6']);
   expect([keysOf(sketch, 'rule'), keysOf(sketch, 'broken'), sketch.implied]).toEqual([['2 3'], ['6 0'], 15]);
-  const layers = layOut(sketch, () => 40);
+  const layers = layOutInLayers(sketch, () => 40);
   for (const link of sketch.links) {
     expect(layers.boxOf(link.from).y > layers.boxOf(link.to).y).toBe(link.kind === 'broken');
   }
@@ -27,7 +27,7 @@ test('a broad layer becomes a column', () => {
     31,
     spokes.map((spoke) => cut(spoke, 0)),
   );
-  const layers = layOut(sketchOfWhole(tangle, { kept, rules: [] }), () => 100);
+  const layers = layOutInLayers(sketchOfWhole(tangle, { kept, rules: [] }), () => 100);
   expect(layers.isSideways).toBe(true);
   expect(new Set(spokes.map((spoke) => layers.boxOf(spoke).x)).size).toBe(1);
 });

@@ -1,7 +1,7 @@
 /** What to draw of a tangle, before it is laid out. */
 import type { Cut, DrawnTangle } from '../../../../server/src/result/cuts';
 
-export interface Link {
+export interface SketchLink {
   readonly from: number;
   readonly to: number;
   readonly kind: 'kept' | 'rule' | 'broken';
@@ -10,7 +10,7 @@ export interface Link {
 export interface Sketch {
   /** In the tangle's order. */
   readonly vertices: readonly number[];
-  readonly links: readonly Link[];
+  readonly links: readonly SketchLink[];
   /** Kept arcs that are left out, since a longer way between their ends is drawn. */
   readonly implied: number;
 }
@@ -23,19 +23,19 @@ const MOST_NEAR = { vertices: 24, cuts: 6 };
 /** With more kept arcs than this for each vertex, the implied ones are left out. */
 const CROWDED = 2;
 
-export function keyOf({ from, to }: Pick<Link, 'from' | 'to'>): string {
+export function keyOfLink({ from, to }: Pick<SketchLink, 'from' | 'to'>): string {
   return `${from} ${to}`;
 }
 
 /** The cut's cycle from its head round to its tail, which is the way down the drawing. */
-export function wayRound({ cycle }: Cut): number[] {
+export function cycleFromHead({ cycle }: Cut): number[] {
   const way = [...cycle.slice(1), cycle[0]];
   const half = MOST_ON_CYCLE / 2;
   return way.length <= MOST_ON_CYCLE + 1 ? way : [...way.slice(0, half), ELIDED, ...way.slice(-half)];
 }
 
-export function stepsOf(cut: Cut): Link[] {
-  const way = wayRound(cut);
+export function stepsOf(cut: Cut): SketchLink[] {
+  const way = cycleFromHead(cut);
   return way.slice(1).map((to, index) => ({ from: way[index], to, kind: 'kept' }));
 }
 
@@ -43,8 +43,8 @@ export function sketchOfWhole(
   { vertices, cuts }: DrawnTangle,
   { kept, rules }: Required<DrawnTangle>['whole'],
 ): Sketch {
-  const ruled = rules.map(({ first, second }): Link => ({ from: first, to: second, kind: 'rule' }));
-  const arcs = kept.map(({ from, to }): Link => ({ from, to, kind: 'kept' }));
+  const ruled = rules.map(({ first, second }): SketchLink => ({ from: first, to: second, kind: 'rule' }));
+  const arcs = kept.map(({ from, to }): SketchLink => ({ from, to, kind: 'kept' }));
   const isImplied = arcs.length > CROWDED * vertices.length ? impliedIn(vertices, [...arcs, ...ruled]) : () => false;
   const needed = arcs.filter((arc) => !isImplied(arc));
   return {
@@ -56,7 +56,7 @@ export function sketchOfWhole(
 
 /** The cycle of one cut, and those of the other cuts that meet it most. */
 export function sketchNear(tangle: DrawnTangle, cut: Cut): Sketch {
-  const vertices = new Set(wayRound(cut));
+  const vertices = new Set(cycleFromHead(cut));
   const shared = ({ cycle }: Cut): number => cycle.filter((vertex) => vertices.has(vertex)).length / cycle.length;
   const near = tangle.cuts.filter((other) => other !== cut && shared(other) > 0).sort((a, b) => shared(b) - shared(a));
   const cuts = [cut];
@@ -69,17 +69,17 @@ export function sketchNear(tangle: DrawnTangle, cut: Cut): Sketch {
   return { vertices: [...vertices], links: distinct([...cuts.flatMap(stepsOf), ...cuts.map(linkOf)]), implied: 0 };
 }
 
-function linkOf({ from, to }: Cut): Link {
+function linkOf({ from, to }: Cut): SketchLink {
   return { from, to, kind: 'broken' };
 }
 
 /** Of two links with the same ends, the later one. */
-function distinct(links: readonly Link[]): Link[] {
-  return [...new Map(links.map((link) => [keyOf(link), link])).values()];
+function distinct(links: readonly SketchLink[]): SketchLink[] {
+  return [...new Map(links.map((link) => [keyOfLink(link), link])).values()];
 }
 
 /** Tests whether a link has a longer way round. All links point to later vertices. */
-function impliedIn(vertices: readonly number[], links: readonly Link[]): (link: Link) => boolean {
+function impliedIn(vertices: readonly number[], links: readonly SketchLink[]): (link: SketchLink) => boolean {
   /** By vertex, what it reaches in two or more steps. */
   const beyond = new Map<number, Set<number>>();
   for (const vertex of vertices.toReversed()) {

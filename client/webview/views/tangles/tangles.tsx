@@ -7,7 +7,7 @@ import { useAnswer } from '../../host';
 import { longest, nameColumn, numberColumn } from '../../parts/cells';
 import { Stepper } from '../../parts/controls';
 import { Unanswered } from '../../parts/notice';
-import { Table } from '../../parts/table';
+import { VirtualTable } from '../../parts/table';
 import { arcItem, type ViewProps } from '../../viewProps';
 import { CostOfKeeping, CutDetail } from './cutDetail';
 import { TangleDrawing } from './drawing';
@@ -18,7 +18,7 @@ import './tangles.css';
 const MOST_ROWS = 5.5;
 
 /** One strongly connected component at a time, with the arcs to cut in it. What is on no cycle is only counted. */
-export function Tangles(props: ViewProps): VNode {
+export function TanglesView(props: ViewProps): VNode {
   const { result } = props;
   const params = useMemo(() => ({ order: result.order }), [result]);
   const { answer, value } = useAnswer('fas/tangles', params);
@@ -99,7 +99,7 @@ function CutList({ names, cuts, selected, onSelect }: ListProps): VNode {
   const folder = useMemo(() => commonFolder(cuts.flatMap(({ from, to }) => [names[from], names[to]])), [cuts]);
   const nameOf = (vertex: number): string => names[vertex].slice(folder.length);
   return (
-    <Table
+    <VirtualTable
       label="The cuts of this tangle"
       count={cuts.length}
       selected={selected}

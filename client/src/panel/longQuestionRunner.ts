@@ -1,7 +1,7 @@
 import { CancellationTokenSource } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Answer, Interim, SolveResult } from '../../../server/src/protocol';
-import type { Inquired, InquiryName } from './messages';
+import type { LongQuestions, LongQuestionName } from './messages';
 import { ask } from './questions';
 
 const REQUESTS = { places: 'fas/places', resample: 'fas/resample', compare: 'fas/compare' } as const;
@@ -9,14 +9,14 @@ const REQUESTS = { places: 'fas/places', resample: 'fas/resample', compare: 'fas
 let lastRun = 0;
 
 /** The long questions about one result. They go on while other views are open, and exports hold their answers. */
-export class Inquiries {
+export class LongQuestionRunner {
   private cancellation = new CancellationTokenSource();
-  private readonly runs = new Map<InquiryName, number>();
+  private readonly runs = new Map<LongQuestionName, number>();
 
   constructor(
     private readonly client: LanguageClient,
     private readonly result: SolveResult,
-    private readonly report: (news: Partial<Inquired>) => void,
+    private readonly report: (news: Partial<LongQuestions>) => void,
   ) {}
 
   /** One rival settles whether the order is unique, and that is said before the slower search for all of them. */
@@ -34,7 +34,7 @@ export class Inquiries {
     this.report({ optima: { running: false, answer } });
   }
 
-  async start(name: InquiryName): Promise<void> {
+  async start(name: LongQuestionName): Promise<void> {
     // The page may have asked about the result before this one.
     if (this.runs.has(name) || (name === 'places' && this.result.status !== 'optimal')) return;
     const params = { order: this.result.order, run: ++lastRun };
@@ -45,7 +45,7 @@ export class Inquiries {
     this.tell(name, false, answer);
   }
 
-  progress(name: InquiryName, { run, value }: Interim<unknown>): void {
+  progress(name: LongQuestionName, { run, value }: Interim<unknown>): void {
     if (this.runs.get(name) === run) this.tell(name, true, { kind: 'answer', value });
   }
 
@@ -55,7 +55,7 @@ export class Inquiries {
     this.cancellation = new CancellationTokenSource();
   }
 
-  private tell(name: InquiryName, running: boolean, answer: Answer<unknown> | null): void {
+  private tell(name: LongQuestionName, running: boolean, answer: Answer<unknown> | null): void {
     this.report({ [name]: { running, answer } });
   }
 }

@@ -13,13 +13,13 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Item } from '../../../server/src/protocol';
-import { notify } from '../messages';
+import { showNotification } from '../messages';
 import { request } from '../server';
 import type { Reveal } from './messages';
 import { workspaceFile } from './workspaceFile';
 
 /** The text behind a panel: finds things in it, and writes rules into it. */
-export class Source {
+export class SourceEditor {
   /** The selection that the panel made last, which must not come back to it as if the user had made it. */
   private placed: Selection | undefined;
   private lastReveal = 0;
@@ -60,14 +60,14 @@ export class Source {
     const document = await workspace.openTextDocument(this.uri);
     const response = await request(this.client, 'fas/ruleEdit', { uri: this.uri.toString(), first, second });
     if (response.kind === 'refused') {
-      notify('warning', response.message);
+      showNotification('warning', response.message);
       return false;
     }
     const range = this.client.protocol2CodeConverter.asRange(response.range);
     const edit = new WorkspaceEdit();
     edit.replace(this.uri, range, response.newText);
     if (document.version !== response.version || !(await workspace.applyEdit(edit))) {
-      notify('warning', 'The rule was not added: the file is read-only, or has just changed.');
+      showNotification('warning', 'The rule was not added: the file is read-only, or has just changed.');
       return false;
     }
     const line = range.start.line + response.newText.trimEnd().split('\n').length - 1;

@@ -3,7 +3,7 @@ import type { Memento } from 'vscode';
 const MOST_ENTRIES = 200;
 
 /** Values by URI that outlive the window. The oldest make room for new ones. */
-export class Shelf<Value> {
+export class UriStore<Value> {
   constructor(
     private readonly storage: Pick<Memento, 'get' | 'update'>,
     private readonly key: string,
