@@ -79,16 +79,39 @@ test('Solve leaves the data in view, takes its unsaved edits, and reuses its doc
   await expect.poll(() => editor().textOf('Untitled-1')).toMatch(/^# my note/);
 });
 
-test('what is left out is said once, and a new warning is said when solving again', async () => {
+test('an unread column is logged without a notification, and a warning is shown once', async () => {
+  const { page, panel, folder } = editor();
+  const solveAgainWith = async (row: string, order: string[]): Promise<void> => {
+    appendFileSync(join(folder, 'dated.csv'), row);
+    await panel.getByRole('button', { name: 'Solve again' }).click();
+    await editor().expectOrder(order);
+  };
+  const expectNoNotification = async (): Promise<void> => {
+    await editor().run('Notifications: Show Notifications');
+    await page.locator('.notifications-center.visible').waitFor();
+    expect(
+      await editor()
+        .notification(/dated\.csv[,:]/)
+        .count(),
+    ).toBe(0);
+    await editor().run('Notifications: Clear All Notifications');
+  };
   await editor().chooseInExplorer('dated.csv', 'Solve');
   await editor().expectOrder(['ann', 'bob']);
-  await editor().run('Notifications: Show Notifications');
-  await editor().notification('"date" is not read').waitFor();
+  await expectNoNotification();
+
+  await solveAgainWith('2020-01-02,bob,Ann\n', ['ann', 'bob', 'Ann']);
+  expect(await editor().notification('dated.csv, line 3').innerText()).not.toContain('more in the log');
   await editor().run('Notifications: Clear All Notifications');
-  appendFileSync(join(editor().folder, 'dated.csv'), '2020-01-02,bob,Ann\n');
-  await editor().panel.getByRole('button', { name: 'Solve again' }).click();
-  const warning = editor().notification('dated.csv, line 3');
-  expect(await warning.innerText()).not.toContain('more in the log');
+  await solveAgainWith('2020-01-03,Ann,cy\n', ['ann', 'bob', 'Ann', 'cy']);
+  await expectNoNotification();
+
+  await editor().run('FAS: Show Log');
+  await page
+    .locator('.part.panel .view-line', { hasText: /"date".is.not.read/ })
+    .first()
+    .waitFor();
+  await editor().run('View: Toggle Panel Visibility');
 });
 
 test('a saved document finds its source beside it', async () => {
@@ -134,6 +157,27 @@ test('a table pasted into a new document is solved, and the next document of tha
   await paste('winner,loser\noak,elm\n');
   await editor().run('FAS: Import…');
   await expect.poll(() => editor().textOf('Untitled-3')).toMatch(/oak +-> elm/);
+});
+
+test('an untitled document keeps its panel through a change of language, and closes it when it closes', async () => {
+  const { page, panel } = editor();
+  const chooseLanguage = async (name: string): Promise<void> => {
+    await editor().source('Untitled-1').click();
+    await editor().run('Change Language Mode');
+    await page.getByPlaceholder('Select Language Mode').fill(name);
+    await editor().choice(name).click();
+  };
+  await editor().chooseInExplorer('games.csv', 'Solve');
+  await editor().expectOrder(['ann', 'bob', 'cy']);
+  await chooseLanguage('Plain Text');
+  await panel.getByTestId('stale').waitFor();
+  await chooseLanguage('FAS');
+  await panel.getByTestId('stale').waitFor({ state: 'detached' });
+  await editor().expectOrder(['ann', 'bob', 'cy']);
+  await editor().status.getByText('optimal').waitFor();
+
+  await editor().run('View: Revert and Close Editor');
+  await expect.poll(tabs).toEqual([]);
 });
 
 test('a file of a virtual file system is solved', async () => {

@@ -14,6 +14,7 @@ const ring = Array.from({ length: 301 }, (_, index) => `gate${index % 300}`).joi
 const hub = Array.from({ length: 30 }, (_, index) => `hub -> spoke${index} -> hub\n`).join('');
 
 const editor = useEditor({
+  companion: join(import.meta.dirname, 'virtualFiles'),
   files: {
     'imports.fas': IMPORTS,
     'view.ts': 'export const view = 1;\n',
@@ -25,7 +26,7 @@ const editor = useEditor({
 const cycle = (): Promise<string> => editor().panel.getByTestId('cycle').innerText();
 const boxes = (): Promise<string[]> => editor().panel.locator('.box text').allTextContents();
 
-test('opens a graph on its dearest tangle, and steps to the next by keyboard', async () => {
+test('opens a graph on its most costly tangle, and steps to the next by keyboard', async () => {
   const { panel } = editor();
   await editor().solve('imports.fas');
   await panel.getByTestId('tangles').getByText('2 vertices are on no cycle').waitFor();
@@ -73,4 +74,23 @@ test('draws a large tangle near one cut, and whole on request', async () => {
   await expect.poll(async () => (await boxes()).length).toBe(7);
   await editor().panel.getByRole('checkbox', { name: 'Whole tangle' }).check();
   await expect.poll(async () => (await boxes()).length).toBe(31);
+});
+
+// Last, because it leaves the window in another workspace.
+test('in a virtual workspace, opens the file of a name, and shows any other name in the text', async () => {
+  const { page, panel, server } = editor();
+  const click = (name: string): Promise<void> =>
+    panel.getByTestId('cycle').getByRole('button', { name, exact: true }).first().press('Enter');
+  await page.goto(`${server.address}/?folder=${encodeURIComponent('virtual:/project')}`);
+  await editor().solve('imports.fas');
+  await click('src/app.ts');
+  await editor().source('/project/src/app.ts').getByText('application').waitFor();
+
+  for (const name of ['../outside.ts', 'link/app.ts', 'none.ts']) {
+    await click('./lib.ts');
+    await editor().source('/project/lib.ts').getByText('library').waitFor();
+    await click(name);
+    await editor().source('imports.fas').waitFor();
+  }
+  expect(await page.getByRole('tab', { name: 'outside.ts' }).count()).toBe(0);
 });

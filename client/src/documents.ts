@@ -1,4 +1,5 @@
 import {
+  type Disposable,
   Range,
   type Tab,
   TabInputCustom,
@@ -12,20 +13,24 @@ import {
 } from 'vscode';
 import type { HasErrors, Range as WireRange } from '../../server/src/protocol';
 import { fileName, showNotification } from './messages';
-import type { Panels } from './panel/panels';
 
 export function isFas(document: TextDocument): boolean {
   return document.languageId === 'fas';
 }
 
 /** The document that the user is working on: that of the focused panel or editor, or else one that is in view. */
-export function currentUri(panels: Panels): Uri | undefined {
+export function currentUri(panels: { readonly activeUri: Uri | undefined }): Uri | undefined {
   const editors = [window.activeTextEditor, ...window.visibleTextEditors];
   return panels.activeUri ?? editors.find((editor) => editor && isFas(editor.document))?.document.uri;
 }
 
 export function openDocument(uri: Uri): TextDocument | undefined {
   return workspace.textDocuments.find((document) => document.uri.toString() === uri.toString());
+}
+
+/** VS Code also reports a change of language as a close, although the document stays open. This leaves those out. */
+export function onDocumentClosed(listener: (document: TextDocument) => unknown): Disposable {
+  return workspace.onDidCloseTextDocument((document) => document.isClosed && listener(document));
 }
 
 export function visibleEditor(uri: Uri): TextEditor | undefined {

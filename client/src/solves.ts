@@ -1,7 +1,7 @@
 import { commands, Disposable, EventEmitter, workspace, type TextDocument, type Uri } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { SolveParams, SolveProgress, SolveResponse, SolveResult, Started } from '../../server/src/protocol';
-import { describeErrors } from './documents';
+import { describeErrors, onDocumentClosed } from './documents';
 import { log } from './log';
 import { toFault, showFault } from './messages';
 import type { Panels } from './panel/panels';
@@ -41,7 +41,7 @@ export class Solves implements Disposable {
       client.onNotification('fas/started', (started: Started) => this.onStarted(started)),
       client.onNotification('fas/progress', (progress: SolveProgress) => this.onProgress(progress)),
       workspace.onDidChangeTextDocument((edit) => edit.contentChanges.length > 0 && this.forget(edit.document)),
-      workspace.onDidCloseTextDocument((document) => this.forget(document)),
+      onDocumentClosed((document) => this.forget(document)),
     );
   }
 

@@ -5,10 +5,10 @@ import { log } from '../log';
 import { type Actions, fileName, showNotification, SHOW_LOG } from '../messages';
 import { lineOf, worstFirst } from './diagnostics';
 
-/** A longer notification would cover the result. The columns that are left out may be hundreds. */
-const MOST_CHARACTERS = { error: Infinity, warning: 300, information: 150 };
+/** A longer warning would cover the result. */
+const MOST_CHARACTERS = 300;
 
-/** Logs them all, and shows the first of the worst kind. */
+/** Logs every diagnostic, and shows the first error or else the first warning. Information needs no attention. */
 export function reportDiagnostics(
   uri: Uri,
   { format, diagnostics }: { format: string; diagnostics: readonly ImportDiagnostic[] },
@@ -18,17 +18,16 @@ export function reportDiagnostics(
     `${[fileName(uri), lineOf(diagnostic, format)].filter(Boolean).join(', ')}: ${diagnostic.message}`;
   for (const diagnostic of diagnostics) log.info(`${diagnostic.severity}: ${describe(diagnostic)}`);
 
-  const [worst, ...others] = worstFirst(diagnostics);
+  const [worst, ...others] = worstFirst(diagnostics.filter(({ severity }) => severity !== 'information'));
   if (!worst) return;
-  const hasLine = format !== 'xlsx' && worst.severity !== 'information' && lineOf(worst, format);
+  const hasLine = format !== 'xlsx' && lineOf(worst, format);
   const whole = describe(worst);
-  const most = MOST_CHARACTERS[worst.severity];
-  const isCut = whole.length > most;
-  // The end says what became of the things that the middle lists.
-  const text = isCut ? `${whole.slice(0, most / 2)} … ${whole.slice(-most / 3)}` : whole;
+  const isLong = worst.severity === 'warning' && whole.length > MOST_CHARACTERS;
+  // A long message has a list in its middle, and says at its end what was done about it.
+  const text = isLong ? `${whole.slice(0, MOST_CHARACTERS / 2)} … ${whole.slice(-MOST_CHARACTERS / 3)}` : whole;
   showNotification(worst.severity, text + (others.length > 0 ? ` (${others.length} more in the log)` : ''), {
     ...(hasLine ? { 'Go to Line': () => goTo(uri, worst.range) } : {}),
     ...actions,
-    ...(isCut || others.length > 0 ? SHOW_LOG : {}),
+    ...(isLong || others.length > 0 ? SHOW_LOG : {}),
   });
 }

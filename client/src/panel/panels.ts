@@ -13,6 +13,7 @@ import {
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Interim, SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
 import { exportChoices, exportResult } from '../../../server/src/result/exports/choices';
+import { onDocumentClosed } from '../documents';
 import { titleOf } from '../title';
 import { findingsFor } from './findings';
 import { type LongQuestionName, NO_LONG_QUESTIONS } from './messages';
@@ -52,7 +53,7 @@ export class Panels {
       client.onNotification('fas/resampleProgress', (interim: Interim<unknown>) => this.interim('resample', interim)),
       workspace.onDidChangeTextDocument(({ document }) => this.panelOf(document.uri)?.textChanged()),
       workspace.onDidOpenTextDocument(({ uri }) => this.panelOf(uri)?.textChanged()),
-      workspace.onDidCloseTextDocument((document) => this.closed(document)),
+      onDocumentClosed((document) => this.closed(document)),
       window.onDidChangeTextEditorSelection(({ textEditor, selections }) =>
         this.panelOf(textEditor.document.uri)?.cursorMoved(selections[0]),
       ),
@@ -167,7 +168,7 @@ export class Panels {
 
   private closed(document: TextDocument): void {
     this.results.delete(document.uri.toString());
-    // The name of an untitled document goes to the next new one, which has nothing to do with this result.
+    // VS Code reuses an untitled document's name for the next new one, which must not get this panel.
     if (document.isUntitled) this.panelOf(document.uri)?.view.dispose();
   }
 }

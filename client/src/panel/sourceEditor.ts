@@ -2,7 +2,6 @@ import {
   commands,
   type Range,
   Selection,
-  type TextEditor,
   TextEditorRevealType,
   type Uri,
   ViewColumn,
@@ -13,6 +12,7 @@ import {
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Item } from '../../../server/src/protocol';
+import { visibleEditor } from '../documents';
 import { showNotification } from '../messages';
 import { request } from '../server';
 import type { Reveal } from './messages';
@@ -31,7 +31,7 @@ export class SourceEditor {
   ) {}
 
   async reveal(item: Item, how: Reveal): Promise<void> {
-    if (how === 'follow' && !this.visibleEditor()) return;
+    if (how === 'follow' && !visibleEditor(this.uri)) return;
     const turn = ++this.lastReveal;
     await workspace.openTextDocument(this.uri);
     const ranges = await request(this.client, 'fas/locate', { uri: this.uri.toString(), item });
@@ -80,12 +80,8 @@ export class SourceEditor {
     return this.panel.viewColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One;
   }
 
-  private visibleEditor(): TextEditor | undefined {
-    return window.visibleTextEditors.find((editor) => editor.document.uri.toString() === this.uri.toString());
-  }
-
   private async select(range: Range, focus: boolean): Promise<void> {
-    let editor = this.visibleEditor();
+    let editor = visibleEditor(this.uri);
     if (!editor || focus) {
       const viewColumn = editor?.viewColumn ?? this.elsewhere;
       editor = await window.showTextDocument(this.uri, { viewColumn, preserveFocus: !focus });
