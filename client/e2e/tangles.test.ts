@@ -31,7 +31,7 @@ test('opens a graph on its most costly tangle, and steps to the next by keyboard
   await editor().solve('imports.fas');
   await panel.getByTestId('tangles').getByText('2 vertices are on no cycle').waitFor();
   expect((await boxes()).sort()).toEqual(['app.ts', 'store.ts', 'view.ts']);
-  expect(await cycle()).toBe('It closes view.ts → app.ts → store.ts → view.ts');
+  expect(await cycle()).toBe('Cutting it breaks the cycle view.ts → app.ts → store.ts → view.ts');
   expect(await editor().seriousFindings()).toEqual([]);
 
   await panel.getByRole('button', { name: 'Next tangle' }).press('Enter');

@@ -7,7 +7,7 @@ import { solvesOnSave } from './settings';
 
 /** Solves after a save, without moving the cursor or the focus: errors are underlined already. */
 export function solveOnSave(services: CommandServices): Disposable {
-  // Saves made by a timer come in the middle of typing. Only the event before a save tells its reason.
+  // Saves made by a timer come in the middle of typing. Only the event before a save says why it happens.
   const savedByTimer = new WeakSet<TextDocument>();
   return Disposable.from(
     workspace.onWillSaveTextDocument(({ document, reason }) => {

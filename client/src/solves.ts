@@ -21,7 +21,7 @@ export type SolveState =
   | { readonly kind: 'solved'; readonly result: SolveResult }
   | { readonly kind: 'unsolved' };
 
-/** Runs the solves and passes their news to the panels. For each document, only the newest run is listened to. */
+/** Runs the solves and passes their progress and results to the panels. Only a document's newest solve counts. */
 export class Solves implements Disposable {
   private readonly runs = new Map<string, Run>();
   /** Only results for the present text. */
@@ -80,7 +80,7 @@ export class Solves implements Disposable {
   }
 
   dispose(): void {
-    // Closing the connection fails the open requests, which is no news to someone who is leaving.
+    // Closing the connection fails the open requests, which should not be reported while the window closes.
     this.runs.clear();
     this.subscriptions.dispose();
   }

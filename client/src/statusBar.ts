@@ -13,7 +13,7 @@ interface Status {
   readonly action: string;
 }
 
-/** Shows how the current document stands or, when there is none, a solve that is running out of sight. */
+/** Shows the state of the current document's solve. With no current document, it shows any solve that is running. */
 export function createStatusBar(solves: Solves, panels: Panels): Disposable {
   const item = window.createStatusBarItem('result', StatusBarAlignment.Left);
   item.name = 'FAS Result';

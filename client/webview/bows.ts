@@ -1,4 +1,4 @@
-/** Chooses which arcs and rules the diagram draws. */
+/** Chooses which arcs and rules the diagram draws. A bow is the curve that stands for one of them. */
 import type { Arc, SolveResult, Stretch } from '../../server/src/protocol';
 import { keptArcs } from '../../server/src/result/geometry';
 

@@ -3,7 +3,7 @@ import type { HistoryPoint } from '../../server/src/protocol';
 /** The share of the time whose first rough orders and bounds may lie off the chart. */
 const OPENING = 0.2;
 
-/** The values that the chart spans. Scaled to its opening, the rest of a solve would be two flat lines. */
+/** The values that the chart spans. If it spanned the first rough ones too, the rest would be two flat lines. */
 export function chartRange(history: readonly HistoryPoint[]): [low: number, high: number] {
   const last = history[history.length - 1];
   const settled = history.findLastIndex(

@@ -84,7 +84,7 @@ function Solving({ state: { history, started } }: { state: PanelState }): VNode 
   );
 }
 
-/** It leads with the agreement, which means something to any reader, and with the verdict where there is none. */
+/** The headline is the agreement, which any reader understands. Jobs have none, so theirs is the verdict. */
 function Outcome(props: HeaderProps & { result: SolveResult }): VNode {
   const { state, result } = props;
   const { status, cost, reading } = result;
@@ -108,7 +108,7 @@ function Outcome(props: HeaderProps & { result: SolveResult }): VNode {
       <div class="details">
         <p class="quiet" role="status">
           {agreement && <>{claim}. </>}
-          {grounds(result)} {proven && <Uniqueness optima={state.optima} />}
+          {verdictDetail(result)} {proven && <Uniqueness optima={state.optima} />}
         </p>
         {reading && (
           <p class="footnote reading">
@@ -125,14 +125,6 @@ function Outcome(props: HeaderProps & { result: SolveResult }): VNode {
       </div>
     </>
   );
-}
-
-/** What stands behind the verdict, and what ran. An exact proof needs only the name of what gave it. */
-function grounds(result: SolveResult): string {
-  const { status, tolerance, engine } = result;
-  if (engine === undefined) return verdictDetail(result);
-  if (status !== 'optimal') return `${verdictDetail(result)} Found by ${engine}.`;
-  return `${tolerance > 0 ? `${verdictDetail(result)} ` : ''}Shown by ${engine}.`;
 }
 
 function Conflicts({ result, allArcs, choose }: HeaderProps & { result: SolveResult }): VNode | null {
@@ -155,7 +147,7 @@ function Uniqueness({ optima }: Pick<LongQuestions, 'optima'>): VNode {
   if (!optima || optima.running) {
     return (
       <>
-        {found ? 'Not unique. Listing the others…' : 'Looking for others as good…'}{' '}
+        {found ? 'Not unique. Listing the other best orders…' : 'Looking for other best orders…'}{' '}
         <StopLink only="optima">Skip</StopLink>
       </>
     );

@@ -1,7 +1,7 @@
 import { useState } from 'preact/hooks';
 import type { Explanation, Item } from '../../server/src/protocol';
 
-/** What the views hold while another tab is open. It lasts for one result, because it goes by its vertex numbers. */
+/** What the views hold while another tab is open. It lasts for one result, because it uses its vertex numbers. */
 export class ViewMemory {
   nameQuery = '';
   arcQuery = '';

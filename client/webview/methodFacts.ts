@@ -3,12 +3,12 @@ import { amount, bound, counted, duration, roughly, WHY_TOLERANCE, within } from
 
 export type Fact = readonly [term: string, finding: string, meaning?: string];
 
-/** True of every run. What did the work in one run is its `engine`. */
+/** What each method always does. A result's `engine` says which algorithm did the work in that solve. */
 export const HOW_IT_WORKS: Record<SolveResult['method'], string> = {
-  auto: 'chooses a method for the file, and the solve ended before it had',
+  auto: 'chooses a method for the file, but the solve ended before it had chosen one',
   cover: 'bounds the cost by covering every cycle of two or three pairs. An order that meets the bound is optimal',
   cycles: 'bounds the cost by covering cycles of any length, which is exact for any weights',
-  schedule: 'treats the pairs of jobs as a vertex cover problem, which is exact for any precedences',
+  schedule: 'treats the pairs of jobs as a vertex cover problem, which is exact for any rules',
   'primal-dual': 'builds a cover and its bound together, and repairs the cover if it is not yet an order',
   'lp-round': 'solves the covering problem in fractions, repairs that cover if need be, and rounds it to an order',
   packing:
@@ -16,7 +16,7 @@ export const HOW_IT_WORKS: Record<SolveResult['method'], string> = {
   search: 'improves orders by moving one vertex at a time',
 };
 
-const ROW = 'A row is a cycle, of which at least one pair must be paid for.';
+const ROW = 'Each row stands for a cycle, in which at least one pair must be paid for.';
 
 /** What ran in this solve, and what it showed. */
 export function runFacts(result: SolveResult): Fact[] {
@@ -31,7 +31,7 @@ export function runFacts(result: SolveResult): Fact[] {
   return [...facts.filter((fact) => fact !== false), ...coverFacts(result)];
 }
 
-/** A result can have a cover that nothing solved, because a proven order is itself a cheapest one. */
+/** A proven order is itself a cheapest cover, so a result may have one although none was solved. That is not shown. */
 function coverFacts(result: SolveResult): Fact[] {
   const { cover, coverSolved } = result;
   if (!cover || !coverSolved) return [];
@@ -39,7 +39,7 @@ function coverFacts(result: SolveResult): Fact[] {
   const fact: Fact =
     cover.rows > 0
       ? ['Cover', `${value}, from ${counted(cover.rows, 'row')}.`, ROW]
-      : ['Cover', `${value}.`, 'No cycle had to be written down as a row.'];
+      : ['Cover', `${value}.`, 'The solver needed no row, which is its constraint for one cycle.'];
   return [fact, ...repairFacts(result)];
 }
 

@@ -42,7 +42,7 @@ export function Tabs(shown: TabsProps): VNode {
       places: placesIn(result.order),
       vertexNamed: new Map(result.names.map((name, vertex) => [name, vertex])),
       memory: new ViewMemory(),
-      // A view starts afresh with each result, because what it holds goes by the old one's vertex numbers.
+      // A view starts afresh with each result, because its state uses the old result's vertex numbers.
       key: ++resultsShown,
     }),
     [result],

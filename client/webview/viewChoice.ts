@@ -50,7 +50,7 @@ function suitability(result: SolveResult): Record<ViewName, boolean> {
   };
 }
 
-/** Jobs ask when; a graph with cycles asks what to cut; anything else asks who is ahead. */
+/** Jobs open on their schedule, a graph with cycles on the arcs to cut, and anything else on the ranking. */
 export function openingView(result: SolveResult): ViewName {
   if (result.timetable.length > 0) return 'Schedule';
   return hasCuts(result) && isGraph(result) ? 'Tangles' : 'Ranking';

@@ -9,7 +9,7 @@ import type { ViewMemory } from './memory';
 export interface TabsProps {
   readonly result: SolveResult;
   readonly longQuestions: LongQuestions;
-  /** Whether every arc is shown. If not, the result has net margins, and they are. */
+  /** Whether every arc is shown. If false, the result's net margins are shown instead. */
   readonly allArcs: boolean;
   readonly selection: Item | null;
   /** Selects in the panel and in the text. */

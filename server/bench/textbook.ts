@@ -1,4 +1,4 @@
-// The textbook model on the product's own HiGHS build, as a program, so that it can be ended at a cap.
+// The textbook model on the product's own HiGHS build, as a program, so that it can be killed at a time limit.
 // Usage: node textbook.mjs SERIALIZED_MODEL
 import loadHighs from 'highs';
 import { readFileSync } from 'node:fs';

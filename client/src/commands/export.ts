@@ -29,7 +29,10 @@ export async function exportFile(services: CommandServices, document: TextDocume
   const ofProblem = problemItems(services, document.uri);
   const picked = await window.showQuickPick([separator('result'), ...ofResult, separator('problem'), ...ofProblem], {
     title: plain(`Export ${titleOf(document.uri)}`),
-    placeHolder: ofResult.length > 0 ? 'Choose what to export' : 'Solve first to export the order or a report too',
+    placeHolder:
+      ofResult.length > 0
+        ? 'Choose what to export'
+        : 'Choose what to export. To export the order or a report, solve the file first',
   });
   const chosen = [...ofResult, ...ofProblem].find((item) => item === picked);
   if (!chosen) return;
@@ -85,7 +88,7 @@ async function exportProblem(
   return response.kind === 'exported';
 }
 
-/** A virtual file system takes the whole contents in one call, and answers for the rest. */
+/** A virtual file system takes the whole contents in one call, so it is up to it to write them atomically. */
 async function write(target: Uri, text: string): Promise<void> {
   try {
     await (target.scheme === 'file'
@@ -99,7 +102,7 @@ async function write(target: Uri, text: string): Promise<void> {
 function suggestTarget({ uri, isUntitled }: TextDocument, ending: string): Uri {
   const folder = isUntitled ? (workspace.workspaceFolders?.[0]?.uri ?? Uri.file(homedir())) : Uri.joinPath(uri, '..');
   const title = titleOf(uri);
-  // A data file's own ending stays where the export would otherwise take its very name.
+  // Keep a data file's ending where replacing it would suggest the data file's own name.
   return Uri.joinPath(
     folder,
     (title.toLowerCase().endsWith(ending) ? title : title.replace(/(?<=.)\.[^.]*$/, '')) + ending,

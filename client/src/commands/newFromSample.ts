@@ -2,7 +2,7 @@ import { Uri, window, workspace, type QuickPickItem } from 'vscode';
 import { openUnsaved } from '../documents';
 import type { CommandServices } from './services';
 
-/** The gentlest first; any others follow by name. */
+/** The easiest samples are listed first, and the others follow by name. */
 const FIRST = ['jury.fas', 'league.fas', 'dependencies.fas', 'schedule.fas', 'triangle-violations.fas'];
 
 export async function newFromSample({ extensionUri }: CommandServices): Promise<void> {

@@ -30,7 +30,7 @@ export function registerCommands(services: CommandServices): Disposable {
   const registered = Object.entries(COMMANDS).map(([id, command]) =>
     commands.registerCommand(id, async (argument: unknown, second: unknown) => {
       try {
-        // Menus pass other things in the second place. The server checks the method's name.
+        // Menus pass other things as the second argument. The server checks the method's name.
         await command(services, uriOf(argument), typeof second === 'string' ? (second as MethodOrAuto) : undefined);
       } catch (error) {
         showFault(toFault(error));
@@ -65,7 +65,7 @@ function onDocument(command: DocumentCommand, data: 'read anew' | 'as last read'
       return last ? run(last) : solveData(services, uri, run);
     }
     if (!document) return solveData(services, uri, run);
-    // The user may be looking at the data, and have changed it, while its document is behind it.
+    // The user may have edited the data file since its document was made.
     const source = await services.conversions.mirroredBy(document);
     const current = source ? await readAgain(services, source) : document;
     return current && run(current);

@@ -42,7 +42,7 @@ function methodItems(choices: readonly MethodChoice[]): MethodItem[] {
   }));
   return [
     ...items.filter((item) => !item.detail),
-    { label: 'not for this file', kind: QuickPickItemKind.Separator },
+    { label: 'not applicable to this file', kind: QuickPickItemKind.Separator },
     ...items.filter((item) => item.detail),
   ];
 }

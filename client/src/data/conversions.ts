@@ -8,7 +8,7 @@ import { UriStore } from './uriStore';
 interface Conversion {
   /** The data file's URI. */
   readonly source: string;
-  /** Of the text as it was written. While the text is still that, it holds nothing of the user's. */
+  /** A hash of the text as FAS wrote it. While the text still matches, the user has not edited it. */
   readonly fingerprint: string;
 }
 
@@ -81,7 +81,7 @@ export class Conversions {
     return this.store.get(document.uri.toString())?.fingerprint === fingerprintOf(document.getText());
   }
 
-  /** An untitled document's name goes to another once it is closed, so the comment has to agree. */
+  /** VS Code reuses the names of untitled documents, so the stored link counts only if the comment agrees with it. */
   private linkedSource(document: TextDocument): Uri | undefined {
     const conversion = this.store.get(document.uri.toString());
     const source = conversion && Uri.parse(conversion.source);

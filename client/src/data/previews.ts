@@ -34,7 +34,7 @@ export class Previews implements Disposable {
   }
 }
 
-/** Tells of edits in an editor, and of what other programs save. */
+/** Calls `onChange` when the file is edited in an editor, or saved by another program. */
 function watch(uri: Uri, onChange: () => void): Disposable {
   const check = (changed: Uri): unknown => changed.toString() === uri.toString() && onChange();
   const edits = workspace.onDidChangeTextDocument(({ document }) => check(document.uri));

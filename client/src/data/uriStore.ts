@@ -2,7 +2,7 @@ import type { Memento } from 'vscode';
 
 const MOST_ENTRIES = 200;
 
-/** Values by URI that outlive the window. The oldest make room for new ones. */
+/** A map from URIs to values, kept in VS Code's storage. Past `MOST_ENTRIES`, the oldest entries are dropped. */
 export class UriStore<Value> {
   constructor(
     private readonly storage: Pick<Memento, 'get' | 'update'>,

@@ -5,7 +5,7 @@ import { type ResultFormat, UNASKED_SECONDS } from '../../../server/src/result/e
 import { foundBy, type LongQuestions } from './messages';
 import { ask } from './questions';
 
-/** What an export shows besides the result: what the panel has found, and as on the command line, what is quick to find. */
+/** What an export shows besides the result: what the panel has found, and whatever else is quick to find. */
 export async function findingsFor(
   client: LanguageClient,
   result: SolveResult,

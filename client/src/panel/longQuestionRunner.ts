@@ -16,10 +16,10 @@ export class LongQuestionRunner {
   constructor(
     private readonly client: LanguageClient,
     private readonly result: SolveResult,
-    private readonly report: (news: Partial<LongQuestions>) => void,
+    private readonly report: (change: Partial<LongQuestions>) => void,
   ) {}
 
-  /** One rival settles whether the order is unique, and that is said before the slower search for all of them. */
+  /** First looks for one other best order, which settles whether the order is unique, and then for all of them. */
   async findOptima(): Promise<void> {
     const { client, result } = this;
     const { order } = result;

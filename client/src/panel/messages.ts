@@ -14,7 +14,7 @@ import type {
   Started,
 } from '../../../server/src/protocol';
 
-/** A long question. While it runs, `answer` is what it has so far. */
+/** A question that may take as long as a solve. While it runs, `answer` is what it has so far. */
 export interface LongQuestion<Value> {
   readonly running: boolean;
   readonly answer: Answer<Value> | null;
@@ -37,7 +37,7 @@ export type LongQuestionName = Exclude<keyof LongQuestions, 'optima'>;
 
 export const NO_LONG_QUESTIONS: LongQuestions = { optima: null, places: null, resample: null, compare: null };
 
-/** All that the page draws. Absent values are null, because undefined would not survive the journey in a patch. */
+/** All that the page draws. Absent values are null, because JSON would drop undefined from a patch. */
 export interface PanelState extends LongQuestions {
   readonly uri: string;
   /** The file's name. */

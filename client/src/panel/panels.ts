@@ -30,7 +30,7 @@ export interface ResultExport {
   render(): Promise<string>;
 }
 
-/** The result panels, one for each document. Whoever runs the solves reports only on a document's newest one. */
+/** The result panels, one for each document. The caller reports only on a document's newest solve. */
 export class Panels {
   private readonly panels = new Map<string, ResultPanel>();
   /** The last result of each open document, so that a panel that was closed can come back without a new solve. */

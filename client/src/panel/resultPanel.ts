@@ -26,7 +26,7 @@ const PAUSE = 120;
 /** One document's panel. The state lives here, and the page is sent each change of it. */
 export class ResultPanel {
   state: PanelState;
-  /** About the present result. */
+  /** Runs the long questions about the present result. */
   questionRunner: LongQuestionRunner | undefined;
   private readonly source: SourceEditor;
   private readonly openQuestions = new Map<number, CancellationTokenSource>();
@@ -83,7 +83,7 @@ export class ResultPanel {
     const questionRunner = new LongQuestionRunner(
       this.client,
       result,
-      (news) => questionRunner === this.questionRunner && this.update(news),
+      (change) => questionRunner === this.questionRunner && this.update(change),
     );
     this.questionRunner = questionRunner;
     void this.checkStale();
@@ -99,7 +99,7 @@ export class ResultPanel {
     clearTimeout(this.cursorTimer);
     if (!this.view.visible || !this.state.result) return;
     this.cursorTimer = setTimeout(() => {
-      // Following the cursor is a courtesy: while the server restarts, it is simply not done.
+      // Following the cursor is optional, so a failure, as while the server restarts, is ignored.
       this.source.itemAt(selection).then(
         (item) => item && this.post({ type: 'select', item }),
         () => undefined,
@@ -144,7 +144,7 @@ export class ResultPanel {
       const { uri, fingerprint } = result;
       stale = (await request(this.client, 'fas/currentVersion', { uri, fingerprint })) === null;
     } catch {
-      // The file or the server is gone, so nothing vouches for the result.
+      // The file or the server is gone, so the result cannot be shown to be current.
     }
     if (result === this.state.result && stale !== this.state.stale) this.update({ stale });
   }

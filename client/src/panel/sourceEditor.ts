@@ -18,7 +18,7 @@ import { request } from '../server';
 import type { Reveal } from './messages';
 import { workspaceFile } from './workspaceFile';
 
-/** The text behind a panel: finds things in it, and writes rules into it. */
+/** Finds a panel's vertices, arcs and rules in the text of its document, and writes rules into it. */
 export class SourceEditor {
   /** The selection that the panel made last, which must not come back to it as if the user had made it. */
   private placed: Selection | undefined;

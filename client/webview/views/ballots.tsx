@@ -22,7 +22,8 @@ export function BallotsView({ result, selection, select }: ViewProps): VNode {
         <p class="quiet">
           {counted(report.voters, 'voter')}. On average, this order reverses {roughly(report.meanDistance)} of the pairs
           that a voter ranks.
-          {items.length < count && ` Only the farthest ${amount(items.length)} of ${amount(count)} ballots are listed.`}
+          {items.length < count &&
+            ` Only the ${amount(items.length)} of ${amount(count)} ballots that differ most are listed.`}
         </p>
       </div>
       <VirtualTable

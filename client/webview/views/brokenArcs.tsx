@@ -88,14 +88,14 @@ function Explained(props: ViewProps & { arc: Arc; cause: Cause }): VNode {
 }
 
 function reasonOf(cause: Cause, { status }: SolveResult): string {
-  if (cause.kind === 'cycle') return 'Keeping that would close a cycle with what the order does keep:';
+  if (cause.kind === 'cycle') return 'Keeping it would form a cycle with these, which the order keeps:';
   if (cause.kind === 'rules') return `${cause.chain.length === 1 ? 'A rule forbids' : 'The rules forbid'} that order:`;
   if (cause.kind === 'minority') return 'The order keeps the opposite arc, which weighs at least as much.';
   const unproven = status === 'optimal' ? '' : ', and the order is not proven';
-  return `No cycle or rule is listed for it${unproven}. Why, under What if, gives the cost of keeping it.`;
+  return `No single cause was found${unproven}. To see what keeping it would cost, open What if, then Why.`;
 }
 
-/** From the one that is ahead to the one that is overruled. Each link leads to its line. */
+/** The chain from the vertex that the order puts ahead to the one behind. A click on a link shows its line. */
 function Chain({ chain, result: { names, netArcs }, select }: ViewProps & { chain: readonly Link[] }): VNode {
   const itemOf = (link: Link): Item =>
     link.margin === null ? { kind: 'rule', first: names[link.from], second: names[link.to] } : arcItem(names, link);

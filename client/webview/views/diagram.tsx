@@ -120,7 +120,7 @@ export function DiagramView(given: ViewProps): VNode {
         {selected.length === 1 ? (
           <SelectionSummary {...props} bows={ofSelection} partial={!complete || highlighted.leftOut > 0} />
         ) : leftOut > 0 || result.arcs.items.length < result.arcs.count ? (
-          `Showing only the heaviest of ${counted(result.arcs.count, allArcs ? 'arc' : 'net margin')}. Select a name to see its own.`
+          `Showing only the heaviest of ${counted(result.arcs.count, allArcs ? 'arc' : 'net margin')}. Select a name to see its own arcs.`
         ) : (
           `Select a name to see only its ${result.arcs.count > 0 ? `arcs. ${thickness}` : 'rules'}.`
         )}
@@ -137,7 +137,7 @@ function crowding(bows: readonly Bow[]): string {
   return `${bows.length - broken > CROWD ? 'many-kept' : ''} ${broken > CROWD ? 'many-broken' : ''}`;
 }
 
-/** A large result lists only the heaviest arcs of all, so those of the selected vertex are asked for. */
+/** A large result lists only the heaviest arcs of all, so those of the selected vertex come from the server. */
 function useBows({ result, allArcs, places, selected }: ViewProps): {
   bows: Bow[];
   ofSelection: Bow[];

@@ -12,14 +12,14 @@ import { Busy, Unanswered } from '../parts/notice';
 import type { TableColumn } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-/** Each vertex can take two solves, so past this many the search waits to be asked for. */
+/** Each vertex can take two solves, so with more vertices than this the search starts only on a click. */
 const MOST_UNASKED = 200;
 
 function findPlaces(): void {
   sendToHost({ type: 'startQuestion', name: 'places' });
 }
 
-/** Starts the search once the order is known to have a rival, and says how it stands. */
+/** Starts the search once the order is known not to be the only best one, and shows its progress. */
 export function ExactPlaces({ result, longQuestions: { optima, places } }: ViewProps): VNode | null {
   const rivals = foundBy(optima);
   const isTied = rivals !== undefined && (rivals.orders.length > 1 || rivals.cutShort === 'cap');
@@ -34,7 +34,7 @@ export function ExactPlaces({ result, longQuestions: { optima, places } }: ViewP
     const settled = found ? `: ${amount(found.exact.filter(Boolean).length)} of ${amount(found.exact.length)}` : '';
     return (
       <Busy>
-        Settling the range of each place{settled}… <StopLink only="places">Stop</StopLink>
+        Finding each name's range of places{settled}… <StopLink only="places">Stop</StopLink>
       </Busy>
     );
   }
@@ -73,7 +73,7 @@ export function rangeColumn(
   const widest = `${amount(first.length)}–${amount(first.length)}${exact.every(Boolean) ? '' : ' wider'}`;
   return {
     ...numberColumn('Range', widest, cell),
-    hint: 'Its first and last place over all best orders, however many',
+    hint: 'The first and the last place that it takes in any best order',
     needs,
   };
 }

@@ -17,7 +17,7 @@ export function ScheduleView({ result: { names, timetable }, selected, selectVer
       <div class="toolbar">
         <p>
           {counted(timetable.length, 'job')}, all done at time {amount(timetable[timetable.length - 1].completion)}.{' '}
-          <span class="quiet">Each costs its weight × its end.</span>
+          <span class="quiet">Each job costs its weight × its end time.</span>
         </p>
         {many && (
           <label class="group">

@@ -157,7 +157,7 @@ export function MatrixView({ result, places, selected, select, selectVertex }: V
         </div>
       </div>
       <p class="footnote steady" role="status">
-        {map && <Reading map={map} cell={hovered ?? cursor} nameAt={(place) => names[order[place]]} />}
+        {map && <CellCaption map={map} cell={hovered ?? cursor} nameAt={(place) => names[order[place]]} />}
       </p>
     </>
   );
@@ -170,7 +170,15 @@ function roundPlaces({ start, end }: Stretch, pitch: number): number[] {
   return marks.filter((mark) => Number.isInteger(mark) && hasRoom(mark)).map((mark) => mark - 1);
 }
 
-function Reading({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; nameAt(place: number): string }): VNode {
+function CellCaption({
+  map,
+  cell,
+  nameAt,
+}: {
+  map: Cells;
+  cell: Cell | undefined;
+  nameAt(place: number): string;
+}): VNode {
   const within = (place: number, { start, end }: Stretch): boolean => place >= start && place < end;
   if (map.step > 1) {
     return (

@@ -21,7 +21,7 @@ export function MethodView(props: ViewProps): VNode {
         <p>
           <code>{method}</code> {HOW_IT_WORKS[method]}.{' '}
           <button class="link" onClick={() => runCommand('fas.solveWithMethod')}>
-            Solve with another…
+            Solve with another method…
           </button>
         </p>
         <dl>
@@ -38,7 +38,7 @@ export function MethodView(props: ViewProps): VNode {
       {arcs.count > 0 && (
         <div class="block">
           <h2>The weights</h2>
-          {!answer && <Busy>Examining…</Busy>}
+          {!answer && <Busy>Checking the weights…</Busy>}
           <Unanswered answer={answer} />
           {weights && <WeightFacts report={weights} size={names.length} />}
         </div>
@@ -67,8 +67,8 @@ function CoverOffer({ result: { overruled } }: ViewProps): VNode {
     <div class="block">
       <h2>Covering and repair</h2>
       <p>
-        These weights satisfy the triangle inequality, so Mastrolilli's method applies: HiGHS finds a cheapest cover of
-        the short cycles, and a repair turns it into an order that costs no more.
+        These weights satisfy the triangle inequality, so Mastrolilli's method applies: the HiGHS solver finds a
+        cheapest cover of the short cycles, and a repair turns it into an order that costs no more.
         {overruled?.count === 0 && ' Here no majority is overruled, so HiGHS may have nothing to do.'}
       </p>
       <div>
@@ -88,7 +88,7 @@ function WeightFacts({ report, size }: { report: WeightsReport; size: number }):
       ? ['Probability constraints', 'Hold.', 'The two weights of every pair add up to 1.']
       : ['Probability constraints', 'Do not hold.', 'The two weights of a pair do not always add up to 1.'],
     leastK === null
-      ? ['k-gonal inequalities', 'No least k to give.', reason]
+      ? ['k-gonal inequalities', 'The least k is not known.', reason]
       : [
           'k-gonal inequalities',
           `The least k is ${amount(leastK)}.`,

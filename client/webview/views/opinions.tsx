@@ -12,7 +12,7 @@ import { Busy, Unanswered } from '../parts/notice';
 import { type TableColumn, ROW, VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-/** For a drawing too narrow for the rules' titles. */
+/** For a drawing too narrow for the ranking methods' titles. */
 const SHORT_TITLES: Record<RankingRule, string> = {
   optimal: 'Best',
   borda: 'Bor',
@@ -25,7 +25,7 @@ const SHORT_TITLES: Record<RankingRule, string> = {
 /** A line that crosses more rows than this is faint, or a few would hide all the others. */
 const NEAR = 10;
 
-/** What other ranking rules make of the same evidence. */
+/** The orders that other ranking methods give for the same evidence. */
 export function OpinionsView(props: ViewProps): VNode {
   const { compare } = props.longQuestions;
   useEffect(() => {
@@ -36,23 +36,23 @@ export function OpinionsView(props: ViewProps): VNode {
   if (compare?.answer) return <Unanswered answer={compare.answer} />;
   return (
     <Busy>
-      Ranking by the other rules… <StopLink only="compare">Stop</StopLink>
+      Ranking by the other methods… <StopLink only="compare">Stop</StopLink>
     </Busy>
   );
 }
 
 function Compared({ result, rules, skipped, places, selected, selectVertex }: ViewProps & Comparison): VNode {
   const { names, order, status } = result;
-  const byRule = useMemo(() => rules.map((opinion) => placesIn(opinion.order)), [rules]);
+  const byMethod = useMemo(() => rules.map((opinion) => placesIn(opinion.order)), [rules]);
   const titles = rules.map(({ rule }) => ruleTitle(rule, status));
   const across = (index: number): string => `${(100 * (index + 0.5)) / rules.length}%`;
-  const stopsOf = (vertex: number): number[] => byRule.map((its) => its[vertex]);
-  const storyOf = (vertex: number): string =>
-    stopsOf(vertex)
+  const placesOf = (vertex: number): number[] => byMethod.map((its) => its[vertex]);
+  const placesInWords = (vertex: number): string =>
+    placesOf(vertex)
       .map((place, index) => `${titles[index]} ${amount(place + 1)}`)
       .join(', ');
-  const threads: TableColumn = {
-    title: 'Place by each rule',
+  const lines: TableColumn = {
+    title: 'Place by each ranking method',
     kind: 'drawing',
     width: 'minmax(0, 3fr)',
     header: () => (
@@ -65,11 +65,13 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
         ))}
       </span>
     ),
-    cell: (row) => <Thread row={row} stops={stopsOf(order[row])} story={storyOf(order[row])} across={across} />,
+    cell: (row) => (
+      <PlaceLine row={row} places={placesOf(order[row])} description={placesInWords(order[row])} across={across} />
+    ),
   };
   return (
     <>
-      <dl class="costs" aria-label="The cost of each rule's order">
+      <dl class="costs" aria-label="The cost of each ranking method's order">
         {rules.map(({ rule, cost }, index) => (
           <div key={rule} title={RANKING_RULES[rule].idea}>
             <dt>{titles[index]}</dt>
@@ -80,31 +82,31 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
         ))}
       </dl>
       <VirtualTable
-        label="How the places move from rule to rule"
+        label="How the places move from one ranking method to the next"
         count={order.length}
         selected={selected.length > 0 ? places[selected[0]] : -1}
         onSelect={(row, how) => selectVertex(order[row], how)}
         columns={[
           { ...placeColumn(order.length, (row) => row), needs: 400 },
           { ...nameColumn('Name', (row) => names[order[row]], 'order-name'), width: 'minmax(6em, 1fr)' },
-          threads,
+          lines,
         ]}
       />
       <div class="block footnote">
         <p>
           {selected.length > 0 ? (
             <>
-              <Name name={names[selected[0]]} />: {storyOf(selected[0])}.
+              <Name name={names[selected[0]]} />: {placesInWords(selected[0])}.
             </>
           ) : (
-            'Each line follows one name through its place by each rule.'
+            'Each line follows one name through its place by each ranking method.'
           )}
         </p>
         {skipped.map(({ rule, reason }) => (
           <p key={rule}>{reason}</p>
         ))}
         <details>
-          <summary>What each rule does</summary>
+          <summary>What each ranking method does</summary>
           <ul>
             {rules.slice(1).map(({ rule }) => (
               <li key={rule}>
@@ -122,31 +124,31 @@ function Extra({ extra }: { extra: number }): VNode {
   return <span class="quiet">{extra === 0 ? 'same' : `${extra > 0 ? '+' : '−'}${amount(Math.abs(extra))}`}</span>;
 }
 
-interface ThreadProps {
+interface PlaceLineProps {
   readonly row: number;
-  /** The vertex's place by each rule. */
-  readonly stops: readonly number[];
+  /** The vertex's place by each ranking method. */
+  readonly places: readonly number[];
   /** The same in words. */
-  readonly story: string;
+  readonly description: string;
   across(index: number): string;
 }
 
 /** It starts in its own row and runs across the others, so only the names in view have one. */
-function Thread({ row, stops, story, across }: ThreadProps): VNode {
-  const down = (index: number): number => (stops[index] - row + 0.5) * ROW;
+function PlaceLine({ row, places, description, across }: PlaceLineProps): VNode {
+  const down = (index: number): number => (places[index] - row + 0.5) * ROW;
   return (
-    <svg class="thread" role="img" aria-label={story}>
-      {stops.slice(1).map((place, index) => (
+    <svg class="thread" role="img" aria-label={description}>
+      {places.slice(1).map((place, index) => (
         <line
           key={index}
-          class={place === stops[index] ? '' : Math.abs(place - stops[index]) > NEAR ? 'far' : 'moving'}
+          class={place === places[index] ? '' : Math.abs(place - places[index]) > NEAR ? 'far' : 'moving'}
           x1={across(index)}
           y1={down(index)}
           x2={across(index + 1)}
           y2={down(index + 1)}
         />
       ))}
-      {stops.map((place, index) => (
+      {places.map((place, index) => (
         <g key={index}>
           <circle cx={across(index)} cy={down(index)} />
           <text x={across(index)} y={down(index)}>

@@ -19,7 +19,7 @@ import type { ViewProps } from '../viewProps';
 import { ExactPlaces, rangeColumn } from './exactPlaces';
 import { resamplingColumns, ResampleControl, ResamplingNote } from './resampling';
 
-/** In pixels: the other columns give way to the intervals of a resampling. */
+/** In pixels. Other columns are left out to make this much room for the intervals of a resampling. */
 const ROOM_FOR_INTERVALS = 400;
 
 export function RankingView(props: ViewProps): VNode {
@@ -78,9 +78,10 @@ export function RankingView(props: ViewProps): VNode {
           which > 0 && shiftColumn(names.length, (row) => places[vertexAt(row)] - rows[row]),
           rangeColumn(foundBy(longQuestions.places), vertexAt, intervals.length > 0 ? 480 : 0),
           ...intervals,
-          total('For', 'out', 'The weight of its arcs out: all that speaks for it being ahead of others', 440),
-          total('Against', 'in', 'The weight of its arcs in: all that speaks for others being ahead of it', 440),
-          which === 0 && total('Broken', 'broken', 'The weight of its arcs that this order breaks', 560),
+          total('For', 'out', 'The total weight of the evidence that puts it ahead of others', 440),
+          total('Against', 'in', 'The total weight of the evidence that puts others ahead of it', 440),
+          which === 0 &&
+            total('Broken', 'broken', 'The weight of the evidence about it that this order goes against', 560),
         ]}
       />
       <div class="block footnote">
@@ -100,7 +101,7 @@ function ThinMark({ weight }: { weight: number }): VNode {
   );
 }
 
-/** Where the order rests on little or on nothing, in a line each that unfolds. */
+/** Warnings of names with little evidence and of groups that nothing compares. Each unfolds to its details. */
 function Caveats({ result }: { result: SolveResult }): VNode {
   const { thin, groups } = useMemo(
     () => ({
@@ -121,7 +122,7 @@ function Caveats({ result }: { result: SolveResult }): VNode {
       )}
       {groups.sentence && (
         <details>
-          <summary>{amount(groups.count)} groups are never compared</summary>
+          <summary>{amount(groups.count)} groups are never compared with each other</summary>
           <p>{groups.sentence}</p>
         </details>
       )}

@@ -91,7 +91,7 @@ function Pairs({
 }
 
 /** The pairs of the cover that a step is about: those of its triple and its contradictions, and those it changes. */
-function pairsByFate(step: RepairStep): { kind: string; text: string; pairs: readonly OrderedPair[] }[] {
+function pairsByChange(step: RepairStep): { kind: string; text: string; pairs: readonly OrderedPair[] }[] {
   const [a, c, b] = step.triple;
   const bothWays = step.contradicting.flatMap(([i, j]): OrderedPair[] => [
     [i, j],
@@ -121,7 +121,7 @@ function StepPicture({ step, names }: { step: RepairStep; names: readonly string
     pairs
       .filter((pair) => pair.every((vertex) => vertices.includes(vertex)))
       .map(([from, to]) => <Arrow key={`${kind} ${from} ${to}`} kind={kind} from={pointOf(from)} to={pointOf(to)} />);
-  const kinds = pairsByFate(step);
+  const kinds = pairsByChange(step);
   return (
     <div ref={ref} class="step">
       <svg width={width} height={HEIGHT} role="img" aria-label="The pairs of this step, which are listed below">

@@ -12,12 +12,12 @@ import { Busy, Unanswered } from '../parts/notice';
 import type { TableColumn } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
-/** One button for both, so that the keyboard's focus stays on it. */
+/** One button starts and stops, so that the keyboard's focus stays on it. */
 export function ResampleControl({ longQuestions: { resample } }: ViewProps): VNode {
   const running = resample?.running;
   return (
     <button
-      title={running ? undefined : 'Draws the voters or results again with replacement, and solves each draw'}
+      title={running ? undefined : 'Resample the voters or results, and see how far each place moves'}
       onClick={() =>
         sendToHost(running ? { type: 'stop', only: 'resample' } : { type: 'startQuestion', name: 'resample' })
       }
@@ -35,8 +35,8 @@ export function ResamplingNote({ result, longQuestions: { resample } }: ViewProp
   if (running && found) {
     return (
       <p class="group quiet">
-        <progress aria-label="Draws solved" value={found.done} max={found.wanted} />
-        {amount(found.done)} of {amount(found.wanted)} draws solved
+        <progress aria-label="Resamples solved" value={found.done} max={found.wanted} />
+        {amount(found.done)} of {amount(found.wanted)} resamples solved
       </p>
     );
   }
@@ -82,9 +82,9 @@ export function resamplingColumns(
     axisColumn({ title: 'Interval', whole: true, range, describe: (row) => `Places ${spanAt(row)}`, draw }),
     {
       ...numberColumn('95%', `${amount(order.length)}–${amount(order.length)}`, spanAt),
-      hint: 'The central 95% of its places in the draws',
+      hint: 'The central 95% of its places in the resamples',
       needs: 480,
     },
-    { ...numberColumn('First', '99.9%', first), hint: 'The share of the draws in which it comes first' },
+    { ...numberColumn('First', '99.9%', first), hint: 'The share of the resamples in which it comes first' },
   ];
 }

@@ -18,9 +18,19 @@ export function WhyView(props: ViewProps): VNode {
     <>
       <div class="question">
         <span>Why is</span>
-        <VertexPicker {...props} label="The one ahead" vertex={first} onPick={(vertex) => setPair(vertex, second)} />
+        <VertexPicker
+          {...props}
+          label="The name that is ahead"
+          vertex={first}
+          onPick={(vertex) => setPair(vertex, second)}
+        />
         <span>ahead of</span>
-        <VertexPicker {...props} label="The one behind" vertex={second} onPick={(vertex) => setPair(first, vertex)} />
+        <VertexPicker
+          {...props}
+          label="The name that is behind"
+          vertex={second}
+          onPick={(vertex) => setPair(first, vertex)}
+        />
       </div>
       {first === second && <p class="quiet">Choose two different names.</p>}
       {waiting && (
@@ -81,7 +91,7 @@ function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
             <Side name={names[second]} evidence={forSecond} most={most} />
           </div>
         )}
-        <p class="quiet">{directReading(forFirst.total, forSecond.total)}</p>
+        <p class="quiet">{headToHeadSentence(forFirst.total, forSecond.total)}</p>
       </div>
       <div class="block" role="status">
         <h2>With the two swapped</h2>
@@ -104,7 +114,7 @@ function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
   );
 }
 
-function directReading(forFirst: number, forSecond: number): string {
+function headToHeadSentence(forFirst: number, forSecond: number): string {
   if (forFirst > forSecond) return 'The direct evidence agrees with the order.';
   if (forFirst < forSecond) return 'The direct evidence points the other way.';
   return forFirst === 0 ? 'Nothing compares the two directly.' : 'The direct evidence is even.';
@@ -165,7 +175,7 @@ function Moves({
       onSelect={(row, how) => selectVertex(moves[row].vertex, how)}
       columns={[
         placeColumn(names.length, (row) => moves[row].to),
-        nameColumn(`The ${amount(moves.length)} that move`, (row) => names[moves[row].vertex]),
+        nameColumn(`The ${amount(moves.length)} names that move`, (row) => names[moves[row].vertex]),
         shiftColumn(names.length, (row) => moves[row].from - moves[row].to),
       ]}
     />

@@ -36,7 +36,7 @@ export interface ExplainRun {
 
 interface Means {
   readonly solve: SolveFunction;
-  /** The accuracy that `solve` was given, on which a method's guarantee may depend. */
+  /** The accuracy that the `SolveFunction` was given, on which a method's guarantee may depend. */
   readonly epsilon: number;
 }
 

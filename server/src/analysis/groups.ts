@@ -22,7 +22,7 @@ export class Groups {
     this.count--;
   }
 
-  /** By vertex, its group, counting from the largest. Undefined when all hang together. */
+  /** By vertex, its group, counting from the largest. Undefined when there is only one. */
   numbered(): number[] | undefined {
     if (this.areOne) return undefined;
     const { length } = this.parent;

@@ -49,7 +49,7 @@ class ChainFinder {
     this.width = new Float64Array(problem.size);
   }
 
-  /** The most convincing: of rules alone, or else of majorities no smaller than `margin`, or else of any. */
+  /** The most convincing chain: of rules alone, or else of majorities no smaller than `margin`, or else of any. */
   chain(start: number, end: number, margin: number): Link[] | undefined {
     const byRules = this.problem.before.targets.length > 0 ? this.shortest(start, end, Infinity) : undefined;
     return byRules ?? this.shortest(start, end, margin) ?? this.shortest(start, end, Number.MIN_VALUE);

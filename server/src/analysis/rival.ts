@@ -10,7 +10,7 @@ import { withRules } from './rules';
 /** Past this many ticks in all, a single tick is too near the precision of an LP for a quick proof. */
 export const MOST_MAGNIFIED_TICKS = 2 ** 44;
 
-/** Another optimal order, or a proof that there is `none`. */
+/** A rival is an optimal order other than the known one. `none` says that it is proven not to exist. */
 type Rival = Order | 'none' | 'undecided';
 
 /** Looks for a second optimal order. Any other order has some two neighbours of `optimum` the other way round. */
@@ -67,13 +67,13 @@ function penalised(problem: Problem, pairs: readonly Rule[]): Problem {
 /** One solve for each pair of neighbours: the orders that keep all earlier pairs and turn this one round. */
 function byPartition(search: RivalSearch): Rival {
   const { problem, cost, neighbours, options, context } = search;
-  const dearer = cost + toleranceAt(problem, cost);
+  const tieLimit = cost + toleranceAt(problem, cost);
   for (const [index, { first, second }] of neighbours.entries()) {
     if (context.shouldStop()) return 'undecided';
     const part = withRules(problem, [...neighbours.slice(0, index), { first: second, second: first }]);
-    const { order, status, lowerBound } = solveProblem(part, options, stoppingAbove(dearer, context));
+    const { order, status, lowerBound } = solveProblem(part, options, stoppingAbove(tieLimit, context));
     if (ties(search, order)) return order;
-    if (status !== 'optimal' && lowerBound <= dearer) return 'undecided';
+    if (status !== 'optimal' && lowerBound <= tieLimit) return 'undecided';
   }
   return 'none';
 }

@@ -6,7 +6,7 @@ import { type PairTable, valueAt } from './pairTable';
 /** Pairs looked at for one order. It covers every move up to 2,000 vertices, and the shorter ones beyond. */
 const EFFORT = 8_000_000;
 
-/** How much dearer than the least cost an order may be and still be listed as optimal. 0 when ties are exact. */
+/** How far above the least cost an order may be and still be listed as optimal. 0 when ties are exact. */
 export function tieTolerance(problem: Problem, leastCost: number): number {
   return toleranceAt(exactEquivalent(problem, leastCost), leastCost);
 }

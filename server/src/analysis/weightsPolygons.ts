@@ -67,7 +67,7 @@ class PathSearch {
     this.lastStep = this.steps + steps;
   }
 
-  /** Tries to fit one more vertex into a light path. On most weights this disposes of one k after another at once. */
+  /** Tries to fit one more vertex into a light path. On most weights this refutes each k without a search. */
   lengthen(path: LightPath): boolean {
     const { next, unused } = path;
     const { weights } = this;

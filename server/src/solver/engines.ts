@@ -12,7 +12,7 @@ export const FINDERS = [
   'pivot rounding',
 ] as const;
 
-/** What can prove a bound. Of two that work on one problem, the one that is called on later comes later. */
+/** What can prove a bound. Those that work on the same problem are listed in the order in which they are tried. */
 export const PROVERS = [
   'pairwise comparison',
   'dual ascent',
@@ -44,7 +44,7 @@ export interface Engines {
   readonly prover?: Prover;
 }
 
-/** The prover that a solve had to go furthest for. */
+/** Of two provers, the one that is tried later. */
 export function furthest(first: Prover, second: Prover): Prover {
   return PROVERS.indexOf(second) > PROVERS.indexOf(first) ? second : first;
 }

@@ -1,5 +1,5 @@
 /**
- * HiGHS: the simplex method, and its own search in whole numbers.
+ * The HiGHS solver, for linear programs by the simplex method and for integer programs by branch and cut.
  *
  * Qi Huangfu and J. A. J. Hall, "Parallelizing the Dual Revised Simplex Method", 2018.
  */

@@ -9,9 +9,9 @@ export const METHODS: readonly { readonly name: Choice; readonly purpose: string
   { name: 'auto', purpose: 'The exact method that suits the file; the best order and bound if time runs out' },
   { name: 'cover', purpose: 'Exact under the triangle inequality: a vertex cover, repaired into an order' },
   { name: 'cycles', purpose: 'Exact for any weights: covers cycles of every length' },
-  { name: 'schedule', purpose: 'Exact for jobs with precedences: a vertex cover of pairs of jobs' },
+  { name: 'schedule', purpose: 'Exact for jobs with rules: a vertex cover of pairs of jobs' },
   { name: 'primal-dual', purpose: 'A quick cover and its repair, within 3 times the best' },
-  { name: 'lp-round', purpose: 'Rounds the covering LP, within 3/2 times the best, or 2 with precedences' },
+  { name: 'lp-round', purpose: 'Rounds the covering LP, within 3/2 times the best, or 2 with rules' },
   { name: 'packing', purpose: 'Like lp-round, with the LP solved to 1 + epsilon and no simplex method' },
   { name: 'search', purpose: 'A good order for large inputs, with no guarantee' },
 ];

@@ -19,7 +19,7 @@ export class Random {
     return (this.next() * limit) | 0;
   }
 
-  /** Of costs that each get a temperature times this added, the least is drawn with Boltzmann's odds. */
+  /** Gumbel noise. Add it, times a temperature, to each cost: the least sum then follows the Boltzmann distribution. */
   gumbel(): number {
     return Math.log(-Math.log((this.next() + 1e-12) / (1 + 2e-12)));
   }

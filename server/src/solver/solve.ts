@@ -62,7 +62,7 @@ function runForTrueBounds(
   context: SolveContext,
 ): MethodOutcome {
   const trueBound = (bound = 0): number => (isExact(problem, bound) ? bound : withoutTolerance(bound));
-  const report = (news: ProgressReport): void => context.report({ ...news, lowerBound: trueBound(news.lowerBound) });
+  const report = (next: ProgressReport): void => context.report({ ...next, lowerBound: trueBound(next.lowerBound) });
   const outcome = run(problem, method, options, { ...context, report });
   return { ...outcome, lowerBound: trueBound(outcome.lowerBound) };
 }

@@ -3,7 +3,7 @@ import type { Engines } from './engines';
 
 export type MethodName = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
 
-/** News from a running solve. Whoever receives it keeps the cheapest order and the highest bound. */
+/** What a running solve reports. Whoever receives it keeps the cheapest order and the highest bound. */
 export interface ProgressReport {
   readonly method?: MethodName;
   readonly engines?: Engines;

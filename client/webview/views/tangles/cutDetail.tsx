@@ -6,10 +6,10 @@ import { sendToHost } from '../../host';
 import { Name } from '../../parts/cells';
 import { ELIDED, cycleFromHead } from './sketch';
 
-/** The arc that was last kept. It outlives the view, since the next result is the answer to it. */
+/** The arc that the user last chose to keep. It outlives the view, because its cost comes with the next result. */
 let kept: { from: string; to: string; before: SolveResult; after?: SolveResult } | undefined;
 
-/** The selected cut's cycle, and the way to refuse the cut. */
+/** The selected cut's cycle, and a button to keep the arc instead. */
 export function CutDetail({ result, cut }: { result: SolveResult; cut: Cut }): VNode {
   const { names } = result;
   const keep = (): void => {
@@ -19,7 +19,7 @@ export function CutDetail({ result, cut }: { result: SolveResult; cut: Cut }): V
   return (
     <div class="cut-detail">
       <p class="lines" data-testid="cycle">
-        <span class="quiet">It closes </span>
+        <span class="quiet">Cutting it breaks the cycle </span>
         {[cut.from, ...cycleFromHead(cut)].map((vertex, index) => (
           <Fragment key={index}>
             {index > 0 && <span class={index === 1 ? 'cut-arrow' : 'quiet'}> → </span>}
@@ -54,8 +54,8 @@ export function CostOfKeeping({ result }: { result: SolveResult }): VNode | null
   return (
     <p role="status" data-testid="cost-of-keeping">
       Keeping <Name name={from} /> → <Name name={to} /> costs <strong>{change}</strong>
-      {extra === 0 ? ': other cuts do as well' : `: ${amount(cost)} instead of ${amount(before.cost)}`}
-      {isProven ? '.' : ', among the orders found.'}
+      {extra === 0 ? ': other cuts cost the same' : `: ${amount(cost)} instead of ${amount(before.cost)}`}
+      {isProven ? '.' : '. These costs are not proven optimal.'}
     </p>
   );
 }

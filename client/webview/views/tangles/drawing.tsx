@@ -106,7 +106,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
   const notes = [
     !tangle.whole && 'Too large to draw whole.',
     !whole && 'These are the cycles near the selected cut.',
-    sketch.implied > 0 && `Not drawn: ${counted(sketch.implied, 'arc')} that longer ways imply.`,
+    sketch.implied > 0 && `Not drawn: ${counted(sketch.implied, 'arc')} that longer paths imply.`,
     folder !== '' && `All are in the folder ${folder.slice(0, -1) || folder}.`,
   ];
   return (
@@ -116,7 +116,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
         class="scroller"
         role="img"
         tabIndex={0}
-        aria-label="The tangle in layers. Its cuts point back, and all other arcs onwards."
+        aria-label="The tangle in layers. Its cuts point back, and all other arcs point forward."
         onKeyDown={(event) => zoom.onKey(event) && event.preventDefault()}
         onWheel={zoom.onWheel}
       >
@@ -148,7 +148,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
   );
 }
 
-/** A path is known by its end, and any other name by its start. */
+/** Shortens a name. A file path keeps its end, and any other name its start. */
 function endOf(name: string): string {
   const characters = Array.from(name);
   if (characters.length <= LONGEST_LABEL || !name.includes('/')) return shorten(name, LONGEST_LABEL);

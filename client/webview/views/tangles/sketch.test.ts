@@ -7,7 +7,7 @@ const range = (length) => Array.from({ length }, (_, index) => index);
 const tangleOf = (size, cuts) => ({ vertices: range(size), cuts, cost: 1, arcCount: 0, cutCount: cuts.length });
 const keysOf = ({ links }, wanted) => links.filter(({ kind }) => kind === wanted).map(keyOfLink);
 
-test('a crowded tangle is drawn without the arcs that longer ways imply, in layers where only cuts point up', () => {
+test('a crowded tangle is drawn without the arcs that longer paths imply, in layers where only cuts point up', () => {
   const kept = range(7).flatMap((to) => range(to).map((from) => ({ from, to, weight: 1 })));
   const sketch = sketchOfWhole(tangleOf(7, [cut(6, 0)]), { kept, rules: [{ first: 2, second: 3 }] });
   expect(keysOf(sketch, 'kept')).toEqual(['0 1', '1 2', '3 4', '4 5', '5 6']);

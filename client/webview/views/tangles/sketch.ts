@@ -11,7 +11,7 @@ export interface Sketch {
   /** In the tangle's order. */
   readonly vertices: readonly number[];
   readonly links: readonly SketchLink[];
-  /** Kept arcs that are left out, since a longer way between their ends is drawn. */
+  /** Kept arcs that are left out, since a longer path between their ends is drawn. */
   readonly implied: number;
 }
 
@@ -54,7 +54,7 @@ export function sketchOfWhole(
   };
 }
 
-/** The cycle of one cut, and those of the other cuts that meet it most. */
+/** The cycle of one cut, and those of the other cuts that share the most vertices with it. */
 export function sketchNear(tangle: DrawnTangle, cut: Cut): Sketch {
   const vertices = new Set(cycleFromHead(cut));
   const shared = ({ cycle }: Cut): number => cycle.filter((vertex) => vertices.has(vertex)).length / cycle.length;
@@ -78,7 +78,7 @@ function distinct(links: readonly SketchLink[]): SketchLink[] {
   return [...new Map(links.map((link) => [keyOfLink(link), link])).values()];
 }
 
-/** Tests whether a link has a longer way round. All links point to later vertices. */
+/** Tests whether a longer path joins a link's ends. All links point to later vertices. */
 function impliedIn(vertices: readonly number[], links: readonly SketchLink[]): (link: SketchLink) => boolean {
   /** By vertex, what it reaches in two or more steps. */
   const beyond = new Map<number, Set<number>>();

@@ -14,7 +14,7 @@ import { TangleDrawing } from './drawing';
 import { commonFolder } from './sketch';
 import './tangles.css';
 
-/** Of the list, when it is below the drawing. Half a row shows that there are more. */
+/** The height of the list of cuts when it is below the drawing. Half a row shows that there are more. */
 const MOST_ROWS = 5.5;
 
 /** One strongly connected component at a time, with the arcs to cut in it. What is on no cycle is only counted. */
@@ -51,7 +51,7 @@ function Stepped({ result, found, selected, select }: ViewProps & { found: Found
           <span class="quiet">
             {untangled > 0 && `${counted(untangled, 'vertex is', 'vertices are')} on no cycle. `}
             {sizeOf(tangle, count)}
-            {tangles.length < count && ` Only the dearest ${amount(tangles.length)} tangles are shown.`}
+            {tangles.length < count && ` Only the ${amount(tangles.length)} most costly tangles are shown.`}
           </span>
         </p>
         {tangles.length > 1 && (

@@ -3,7 +3,7 @@ import type { Order, Problem } from '../../problem/problem';
 import type { DrawnTangle, Tangle, Tangles } from '../../result/cuts';
 import { listArcs, asGraph, tangleProblemOf, untangle } from './tangles';
 
-/** Past these, a drawing of a whole tangle cannot be read, and the panel draws what is near one cut. */
+/** Beyond these sizes, a drawing of a whole tangle cannot be read, and the panel draws what is near one cut. */
 const MOST_DRAWN = { vertices: 80, arcs: 1_000 };
 const MOST_TANGLES = 500;
 /** The vertices on the listed cycles of one tangle, so that the answer stays a message of a sensible size. */

@@ -17,7 +17,7 @@ export interface TangleProblem {
 export interface Untangling {
   /** Breaks just the cuts, so it costs no more than the order that was given. */
   readonly order: Order;
-  /** Dearest first. */
+  /** The most costly first. */
   readonly tangles: readonly Tangle[];
 }
 

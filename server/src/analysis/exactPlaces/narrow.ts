@@ -99,7 +99,7 @@ function settleForced(graph: Problem, { sides }: KnownPlaces, { shouldStop }: So
 }
 
 /**
- * By arc, 1 if every optimal order keeps it. Of the arcs that all known optima keep, it is enough to challenge those
+ * By arc, 1 if every optimal order keeps it. Of the arcs that all known optima keep, it is enough to test those
  * that the others do not imply. Each solve then either proves them or gives an optimum that breaks some.
  */
 function backbone(

@@ -5,7 +5,7 @@ import type { PairTable } from '../pairTable';
 
 /** Pairs that may be looked at in all. */
 const EFFORT = 12_000_000;
-/** This much is too quick to be worth stopping. */
+/** This many pairs are looked at even after Stop, since that takes hardly any time. */
 const LEAST_EFFORT = 1_000_000;
 /** A vertex looks no further than lets the effort cover this many sweeps. */
 const LEAST_SWEEPS = 3;
@@ -13,13 +13,13 @@ const LEAST_SWEEPS = 3;
 const ENTRIES_PER_PAIR = 4;
 const POLL_EVERY = 256;
 
-/** Moves one vertex at a time to where it costs the same, breaks no rule and stands against the fewest ranks. */
+/** Moves one vertex at a time to where it costs the same, breaks no rule and is nearest to the target. */
 export class FreeMover {
   private effort = 0;
   private readonly reach: number;
   private readonly jobs: { time: Float64Array; weight: Float64Array } | undefined;
   private readonly rules: readonly Digraph[];
-  /** The margins of the vertex in hand over each other, and NaN for those that a rule keeps it from passing. */
+  /** The margins of the vertex being moved over each other, and NaN for those that a rule keeps it from passing. */
   private readonly row: Float64Array;
 
   constructor(

@@ -53,7 +53,7 @@ export function rowFinder(task: CoverTask, rowsPerPair?: number): RowFinder {
   return cycleRowFinder(instance, columns, longest, { plain, guide, random, rowsPerPair, shouldStop });
 }
 
-/** Tells of a bound on the columns' cost. Every order is a cover, so it holds for orders too. */
+/** Reports a bound on the columns' cost. Every order is a cover, so it holds for orders too. */
 export function reportBound({ instance, columns, context }: CoverTask, bound: number, prover: Prover): void {
   const lowerBound = valueOf(instance.units, columns.fixedCost + bound);
   context.report({ lowerBound, engines: { finder: 'insertion search', prover } });
@@ -80,7 +80,8 @@ export function runCoveringLoop(
   covering: Omit<Covering, 'whole' | 'start'>,
 ): CoveringResult {
   const start = coverOfOrder(columns, guide);
-  // No dual can load a column with more than a cover costs. Dearer ones stay at 0, and would drown the small costs.
+  // No dual can load a column with more than a cover costs. Costlier columns stay at 0, so they are capped, or HiGHS
+  // would lose the small costs to rounding.
   const ceiling = 2 * covering.costs.reduce((sum, cost, column) => sum + cost * start[column], 0);
   const costs = covering.costs.map((cost) => Math.min(cost, ceiling));
   const result = solveCovering({ ...covering, costs, start, whole: instance.units.whole }, context);

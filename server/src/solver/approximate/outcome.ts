@@ -7,7 +7,7 @@ import type { MethodOutcome, RepairReport } from '../types';
 import { valueOf } from '../units';
 import type { CoverTask, FoundCover } from './coverTask';
 
-/** A method's own order, however good the guide was. Only a method that was cut short falls back on the guide. */
+/** The outcome has the method's own order even if the guide is cheaper, unless the method was stopped early. */
 export function outcomeOf(
   { instance, columns, guide, context }: CoverTask,
   { x, lowerBound, rows, prover }: FoundCover,

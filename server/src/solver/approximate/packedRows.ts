@@ -5,7 +5,7 @@ const SEARCH_STEPS = 24;
 /** Covers the rounding error of loads that are sums of millions of amounts. */
 const SAFETY = 1 - 1e-10;
 
-/** Amounts packed into rows: a solution of the dual LP, but for its scale. Only each column's load is kept. */
+/** Amounts packed into rows: a solution of the dual LP, once it is scaled. Only each column's load is kept. */
 export class PackedRows {
   private readonly loads: Float64Array;
   private total = new Sum();

@@ -34,7 +34,7 @@ const SMALLEST_VALUE = 1e-150;
 const NEWTON_STEPS = 4;
 const PROVER = 'multiplicative weights';
 
-/** The covers are too dear by about the rate, so it tends to 0; but slowly, so that the packing has time to fill. */
+/** A cover's relative error is about the rate, so the rate tends to 0, but slowly enough for the packing to fill. */
 function rateOf(phase: number): number {
   return Math.min(1, 3 / phase ** 0.75);
 }

@@ -2,8 +2,9 @@ import type { ThreadContext } from '../threadContext';
 import { VIOLATION } from '../covering/rows';
 
 /**
- * A standing job to help scan d for violated rows (3c). Threads claim one first vertex at a time. Each writes to memory
- * of its own and then stamps it with the round, so a thread that is slow, late or dead can spoil nothing.
+ * A job that lasts the whole solve, and helps to scan the `PairDistances` for violated rows (3c). Threads claim one
+ * first vertex at a time. Each writes to memory of its own and then stamps it with the round, so a thread that is slow,
+ * late or dead can spoil nothing.
  */
 export interface ScanJob {
   readonly kind: 'row-scan';

@@ -39,7 +39,7 @@ export class SharedScan {
     if (rows.count === known && longest > 3) addLongCycles(d, rows, longest, shouldStop);
   }
 
-  /** Lets the other threads go. */
+  /** Ends the other threads' job. */
   dispose(): void {
     this.announce(ENDED);
   }
@@ -52,7 +52,7 @@ export class SharedScan {
     scanUnclaimed(job, ownSheet, round, this.shouldStop);
     for (let u = 0; u < d.size && !this.shouldStop(); u++) {
       const finished = [ownSheet, ...job.sheets].find(({ stamps }) => Atomics.load(stamps, u) === round);
-      // Doing a vertex again is quick, and unlike waiting for its thread it cannot hang.
+      // Scanning an unfinished vertex again is quick, whereas waiting for its thread could hang.
       if (!finished) scanFrom(job, u, ownSheet.thirds);
       const { thirds } = finished ?? ownSheet;
       for (let v = u + 1; v < d.size; v++) {

@@ -1,4 +1,4 @@
-/** Each cooling takes this many times as long as the last, so that Stop always finds a cold order. */
+/** Each cooling takes this many times as long as the last, so that a finished one exists whenever Stop comes. */
 const GROWTH = 4;
 const FIRST_SECONDS = 0.5;
 

@@ -51,7 +51,7 @@ export function dualBound(
   return bound.value;
 }
 
-/** What a `dualBound` is at least, once a free column is held at the value that its reduced cost speaks against. */
+/** What a `dualBound` is at least, once a free column is held at the value that its reduced cost penalises. */
 export function boundAgainst(bound: number, reducedCost: number): number {
   return bound + Math.abs(reducedCost) - 2 * Number.EPSILON * (Math.abs(bound) + Math.abs(reducedCost));
 }

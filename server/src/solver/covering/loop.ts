@@ -25,7 +25,7 @@ export interface Covering {
   readonly rows?: Rows;
   /** A cover known beforehand, which the loop only tries to beat. */
   readonly start?: Float64Array;
-  /** Finds rows that hold for every whole cover and cut off a fractional one. Tried before branching. */
+  /** Finds cutting planes: rows that every whole cover meets and x violates. Tried before branching. */
   readonly findCuts?: RowFinder;
   /** Sees each relaxed solution, which may still violate rows, and may make a true cover of it. */
   round?(x: Float64Array): Float64Array | undefined;
@@ -53,9 +53,9 @@ export function solveCovering(covering: Covering, context: SolveContext): Coveri
   }
 }
 
-/** A row leaves the model after having no multiplier and some slack in this many LPs running. */
+/** A row leaves the model after having no multiplier and some slack in this many consecutive LPs. */
 const IDLE_ROUNDS = 3;
-/** Cutting ends when this many rounds running close less than `CUT_GAIN` of the gap each. */
+/** No more cutting planes are added once this many consecutive rounds each close less than `CUT_GAIN` of the gap. */
 const WEAK_CUT_ROUNDS = 5;
 const CUT_GAIN = 0.01;
 
@@ -79,7 +79,7 @@ class CoveringLoop {
   private prover: Prover = 'linear programming on HiGHS';
   private rows: Rows;
   private rowsAdded = 0;
-  /** For each row in the model, the number of LPs running in which it was idle. */
+  /** For each row in the model, the number of consecutive LPs in which it was idle. */
   private idle: number[] = [];
   private boundAtLastDrop = 0;
   private readonly costs: Float64Array;
@@ -93,7 +93,7 @@ class CoveringLoop {
   ) {
     const columns = covering.costs.length;
     this.offer(covering.start);
-    // A column dearer than a known cover is in no better whole one, and its cost would drown the small ones.
+    // A column that costs more than a known cover is in no better one. Capping it keeps the small costs precise.
     const ceiling = covering.integer ? 2 * this.value : Infinity;
     this.costs = covering.costs.map((cost) => Math.min(cost, ceiling));
     this.box = { lower: new Float64Array(columns), upper: new Float64Array(columns).fill(1) };
@@ -202,7 +202,7 @@ class CoveringLoop {
   }
 
   /**
-   * The free column that is most in doubt, or else the dearest that x takes. It is -1 when x takes none, so that the
+   * The free column that is most in doubt, or else the costliest that x takes. It is -1 when x takes none, so that the
    * least corner of the box is its best cover. Without an x, any free column will do.
    */
   private branchingColumn(x: Float64Array | undefined): number {

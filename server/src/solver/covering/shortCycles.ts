@@ -67,7 +67,7 @@ class TriangleBatches {
     this.uses.fill(0);
     const anchors = heaviestFirst(this.anchors(), (anchor) => this.margin(d.column[anchor]) * (0.5 + random.next()));
     const known = rows.count;
-    // Only a row that is tight at a best order can be in a proof of it, so the others wait until those run short.
+    // Only rows that are tight at a best order can prove it, so other rows are added only when few of those are left.
     if (this.options.guide) this.addAlong(anchors, true, rows);
     if (rows.count - known < d.size) this.addAlong(anchors, false, rows);
   }

@@ -14,7 +14,7 @@ import { CuttingPlaneList } from './cuttingPlaneList';
 import { clip, type TriangleList } from './triangleList';
 import { Triangles } from './triangles';
 
-/** The pull on a fixed pair, far beyond what multipliers could undo. */
+/** The pull (see `TriangleAscent`) that holds a fixed pair at 0 or 1, far beyond what multipliers could undo. */
 const PINNED = 1e30;
 const FREE = -1;
 const SWEEPS_PER_CENTRE = 2;
@@ -95,7 +95,7 @@ export class TriangleAscent {
 
   /**
    * Looks for violated triangles, then improves the multipliers. Yields now and then, so that it can be interrupted.
-   * A lower `balance` moves z more boldly, and a higher one keeps it closer to meeting the rows.
+   * A lower `balance` moves z in larger steps, and a higher one keeps it closer to meeting the rows.
    */
   *round(sweeps: number, balance: number): Generator<void> {
     const { pulls, triangles, size } = this;

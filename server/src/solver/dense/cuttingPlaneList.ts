@@ -2,7 +2,7 @@ import { Sum } from '../../problem/decimal';
 import { Rows } from '../covering/rows';
 import { type Charge, clip } from './triangleList';
 
-/** A cut is forgotten after this many rounds running without a multiplier. */
+/** A cutting plane is dropped after this many consecutive rounds without a multiplier. */
 const IDLE_ROUNDS = 3;
 /** Any factor below 2 converges, and the rates are cautious. */
 const OVERSHOOT = 1.9;
@@ -24,7 +24,7 @@ export class CuttingPlaneList {
     this.rates.push(1 / squaredLength);
   }
 
-  /** The cuts that `keep` accepts, as a list of their own. */
+  /** The rows that `keep` accepts, as a list of their own. */
   copy(keep: (row: number) => boolean = () => true): CuttingPlaneList {
     const copy = new CuttingPlaneList();
     const kept = (values: number[]): number[] => values.filter((_, row) => keep(row));
@@ -40,7 +40,7 @@ export class CuttingPlaneList {
     return this.copy((row) => this.idle[row] < IDLE_ROUNDS);
   }
 
-  /** As for triangles. */
+  /** See `TriangleList.misfit`. */
   misfit(flips: Float64Array): number {
     return this.multipliers.reduce(
       (total, multiplier, row) => total + multiplier * Math.abs(this.rows.slack(row, flips)),
@@ -48,7 +48,7 @@ export class CuttingPlaneList {
     );
   }
 
-  /** As for triangles. */
+  /** See `TriangleList.charge`. */
   charge(reducedCosts: Float64Array, factor: number): Charge {
     const { starts, entries, needs } = this.rows;
     const total = new Sum();

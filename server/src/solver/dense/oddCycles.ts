@@ -7,12 +7,12 @@ import type { Random } from '../random';
 import { VertexHeap } from '../common/heap';
 
 /**
- * Cuts for the triangle LP: Möbius ladders, found as zero-half cuts.
+ * Cutting planes for the triangle LP: Möbius ladders, found as zero-half cuts.
  *
  * Take a ring of triangle rows, each sharing a fractional pair with the next. In their sum the shared pairs count an
  * even number of times; the bounds 0 <= z <= 1 make the others even too. If the right-hand side is then odd, half the
- * sum can be rounded up. That cuts z off when the slack of all the rows used is below 1, so cuts are short odd cycles
- * in a graph with a node for each fractional pair and a link for each nearly tight triangle.
+ * sum can be rounded up. That cuts z off when the slack of all the rows used is below 1, so the cutting planes are
+ * short odd cycles in a graph with a node for each fractional pair and a link for each nearly tight triangle.
  */
 
 const FRACTIONAL = 0.03;
@@ -20,7 +20,7 @@ const MAX_LINK_SLACK = 0.3;
 const MAX_RING_SLACK = 0.9;
 /** Added to each link, so that short rings win. */
 const LINK_LENGTH = 0.02;
-/** A pair that is on this many new cuts does not start a search for another. */
+/** A pair that is on this many new cutting planes does not start a search for another. */
 const USES = 2;
 
 interface Cut {

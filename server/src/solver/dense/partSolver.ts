@@ -9,8 +9,8 @@ export interface DensePlan {
   /** Whether the weights satisfy the triangle inequality, so that (3) is exact. */
   readonly hemimetric: boolean;
   /**
-   * `quickest` calls on HiGHS only when multipliers, cuts and branching leave a gap; `highs` always has it solve the
-   * covering model; `none` stops at the triangle bound.
+   * `quickest` calls on HiGHS only when multipliers, cutting planes and branching leave a gap; `highs` always has it
+   * solve the covering model; `none` stops at the triangle bound.
    */
   readonly finish: 'quickest' | 'highs' | 'none';
 }
@@ -44,7 +44,7 @@ export class PartSolver {
     return finish === 'highs' || !this.proof.isProven;
   }
 
-  /** Works for a moment. */
+  /** Does one short step of the current stage. */
   step(): void {
     this.isExhausted = this.stages.next().done === true;
   }

@@ -10,7 +10,7 @@ import { oddCycleCuts } from './oddCycles';
 import { StallDetector } from '../common/stallDetector';
 
 const SWEEPS = 10;
-/** Cuts need a z that meets its rows closely; triangles alone converge sooner without that. */
+/** Cutting planes need a z that meets its rows closely; triangles alone converge sooner without that. */
 const BALANCE = { triangles: 0.05, cuts: 0.3 };
 /** A gap of more typical weights than this is not closed in any time that a user would wait. */
 const WIDEST_GAP = 40;
@@ -55,7 +55,7 @@ export class Proof {
     if (bound > this.bound) this.bound = checkedBound(this.instance.units.whole, bound, this.incumbent.cost);
   }
 
-  /** Climbs towards the value of the triangle LP, and rounds its solution to better orders on the way. */
+  /** Raises the bound towards the value of the triangle LP, and rounds its solution to better orders on the way. */
   *climb(): Generator<void> {
     const { ascent, incumbent } = this;
     const near = new StallDetector(10, 0.05);
@@ -72,12 +72,12 @@ export class Proof {
     }
   }
 
-  /** Goes on with cuts as well, while they help. */
+  /** Goes on with cutting planes as well, while they help. */
   *cut(): Generator<void> {
     if (!this.isProven) yield* this.tighten(new StallDetector(20, 0.05), (bound) => this.raise(bound));
   }
 
-  /** Climbs with cuts under the pairs now fixed, until the bound closes or stalls. Reports each bound. */
+  /** Raises the bound with cutting planes, under the pairs now fixed, until it closes or stalls. Reports each bound. */
   *tighten(detector: StallDetector, onBound: (bound: number) => void): Generator<void> {
     const { ascent, incumbent, random } = this;
     for (let round = 0; ; round++) {

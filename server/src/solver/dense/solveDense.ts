@@ -22,9 +22,9 @@ import { PartSolver, type DensePlan } from './partSolver';
 
 /** Other threads are woken once the proofs have done this much work, some tens of milliseconds. */
 const WORK_BEFORE_HELPERS = 3e6;
-/** This thread's fraction of time for proofs whose gap is too wide, and for the others when it has no help. */
+/** The share of this thread's time that goes to proofs: when their gap is too wide, and when no other thread helps. */
 const PROVING_FRACTION = { gapTooWide: 0.05, alone: 0.75 };
-/** With no time limit, or on a part this small, the search for `search` ends by count. */
+/** With no time limit, or on a part this small, the method `search` ends after a fixed number of rounds. */
 const COUNTED_SEARCH = { vertices: 40, rounds: 200 };
 
 /** Solves a problem on its full matrix of weights: splits it into parts, and proves each while search improves it. */

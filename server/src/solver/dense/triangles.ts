@@ -3,7 +3,7 @@ import { clip, shortfall, TriangleList } from './triangleList';
 
 /** A pair looks at no more than this many third vertices in a scan, unless none of them gives a violated row. */
 const PATIENCE = 64;
-/** A row's promise counts up to this fraction more, at random. */
+/** A candidate row's score is raised at random by up to this fraction, so that scans do not all pick the same rows. */
 const CHANCE = 0.3;
 const TOLERANCE = 1e-9;
 
@@ -82,7 +82,7 @@ export class Triangles {
     for (let seen = 0; seen < between && (best < 0 || seen < PATIENCE); seen++, b = b + 1 < c ? b + 1 : a + 1) {
       const left = pulls[a * size + b];
       const right = pulls[c * size + b];
-      // One branch is guessed right far more often than three.
+      // One combined test, because the processor predicts one branch far better than three.
       if (!(+(left < eachLimit) & +(right < eachLimit) & +(left + right < sumLimit)) || takenBy[b] === pair) continue;
       const step = shortfall(1 - pulls[pair], left, right) * (1 + CHANCE * random.next());
       if (step <= bestStep) continue;

@@ -19,7 +19,7 @@ export class Cover {
   readonly ahead: BitMatrix;
   /** Both arcs of each contradicting pair, as `i * size + j`, the heavy ones first. */
   contradicting: Int32Array;
-  /** Hears of each arc that is dropped. */
+  /** Called for each arc that is dropped. */
   onDrop: ((i: number, j: number) => void) | undefined;
   private readonly size: number;
   /** Row a holds the vertices that must be behind a, and in `below` those that must be ahead of it. */

@@ -61,7 +61,7 @@ function takeSteps(instance: Instance, x: PairValues, shouldStop: () => boolean)
   meetRowsExactly(size, x, shouldStop);
   const valueBefore = lpObjective(instance, x);
   const noise = valueBefore * NOISE;
-  // The changes of all steps add up to at most 0, so some vertex that is still waiting has a step that is no dearer.
+  // The changes of all steps add up to at most 0, so some vertex that is still waiting has a step that adds no cost.
   const waiting = Array.from({ length: size }, (_, v) => v);
   let steps = 0;
   for (let refused = 0; refused < waiting.length && hasContradiction(size, x) && !shouldStop();) {

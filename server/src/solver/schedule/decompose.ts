@@ -50,7 +50,7 @@ function cutAfter(jobs: JobSet, order: Int32Array, endsPart: (place: number) => 
   return ends.map((end, part) => subset(jobs, order.subarray(part === 0 ? 0 : ends[part - 1] + 1, end + 1), scratch));
 }
 
-/** Cuts wherever the precedences put every job so far ahead of all the rest. */
+/** Splits wherever the precedences put every job so far ahead of all the rest. */
 export function seriesParts(jobs: OrderedJobs): JobSet[] {
   let lastFree = 0;
   return cutAfter(jobs, identityOrder(jobs.size), (job) => {
@@ -69,9 +69,10 @@ export function sidneyBound({ time, weight }: JobSet): number {
 }
 
 /**
- * Cuts in both ways by turns, which alone solves chains, trees and all series-parallel precedences. It gives Sidney
- * blocks. Where each turn only peels off a job or two, it returns early, so that the caller has an order and a bound
- * in good time; some blocks then still have series parts. Undefined when it was stopped.
+ * Splits into Sidney blocks and series parts by turns, which alone solves chains, trees and all series-parallel
+ * precedences. It gives Sidney blocks. Where each turn only peels off a job or two, it returns early, so that the
+ * caller has an order and a bound in good time; some blocks then still have series parts. Undefined when it was
+ * stopped.
  */
 export function decompose(jobs: JobSet, shouldStop: () => boolean): JobSet[] | undefined {
   const blocks: JobSet[] = [];

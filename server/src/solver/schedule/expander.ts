@@ -7,7 +7,7 @@ import { costOfHalves } from './halfIntegral';
 import { type OrderedJobs, scheduleCost } from './jobSet';
 import { SpreadingBound } from './spreading';
 
-/** The cut comes first unless it must leave a gap this large, and half of the gap to Sidney's bound. */
+/** The LP is solved first, unless it must leave a gap this large and at least half of the gap to Sidney's bound. */
 const LEAST_GAP = 0.005;
 /** The first annealing gets this much work for each pair of jobs, up to a limit, and each later one a multiple. */
 const FIRST_WORK_PER_PAIR = 10;
@@ -20,7 +20,7 @@ const BOUND_STEP_COST = 1.5;
 /** The bound is computed after this many rounds, and then whenever they have grown by a factor. */
 const FIRST_ROUNDS = 8;
 const ROUNDS_GROWTH = 1.15;
-/** It has this many rounds to pass the LP, and is as good as it gets after the last. */
+/** The bound is given up if it is not above the LP's after `TRIAL_ROUNDS`, and stops improving at the last round. */
 const TRIAL_ROUNDS = 24;
 const LAST_ROUND = 400;
 

@@ -7,11 +7,11 @@ import { bestClosure } from './closure';
 import { sidneyBound } from './decompose';
 import { type OrderedJobs, subset, total } from './jobSet';
 
-/** Covers the rounding of the cuts below, relative to a bound that is at least half of time × weight. */
+/** Covers the rounding of the minimum cuts below, relative to a bound that is at least half of time × weight. */
 const SAFETY = 1e-9;
 
 /**
- * A bound for a Sidney block that is too large for the cut on its pairs, in memory linear in the precedences.
+ * A bound for a Sidney block that is too large for the minimum cut on its pairs, in memory linear in the precedences.
  *
  * Let the lag of a set be its time less its weight's fraction of the block's time. Every schedule costs Sidney's bound
  * plus, for each job, its weight × (the lag of the jobs ahead of it + half its own). In a block no start of a schedule

@@ -29,7 +29,7 @@ export function solveSchedule(problem: Problem, options: SolveOptions, context: 
   let nextReport = 0;
   let reported: Int32Array | undefined;
   while (!root.isSolved) {
-    // The clock decides only when news goes out, never what is searched.
+    // The clock decides only when progress is reported, never what is searched.
     if (performance.now() >= nextReport) {
       const order = root.plan.vertices;
       context.report({

@@ -19,9 +19,9 @@ import { Subproblem } from './subproblem';
 const WORK_PER_JOB = 500;
 /** The local search on a block starts with this much work for each pair of jobs. */
 const SEARCH_WORK_PER_PAIR = 100;
-/** A descent is cut short after about this much, since the cut gives a better start than it would reach. */
+/** A descent is cut short after about this much, since the LP gives a better start than it would reach. */
 const DESCENT_WORK = 20_000_000;
-/** On a smaller block the cut and the branching come first, since they may prove it. */
+/** On a smaller block the LP and the branching come first, since they may prove it. */
 const SMALLEST_EXPANDER = 200;
 /** Precedences are deep when they have a chain of more jobs than this. */
 const DEEP = 200;
@@ -39,9 +39,9 @@ const BOUND_STEP_COST = 30;
  * Deep precedences are tightened first, and an expander is annealed and bounded by flows before its LP.
  */
 export class ScheduleStages {
-  /** The rows of (3b) in all the cuts so far. */
+  /** The rows of (3b) in all the LPs so far. */
   rows = 0;
-  /** Whether some cut gave a whole cover, which was repaired. */
+  /** Whether some LP gave a whole cover, which was repaired. */
   hasRepaired = false;
   finder: Finder = "Smith's rule";
   prover: Prover = "Smith's rule";
@@ -101,7 +101,7 @@ export class ScheduleStages {
     block.task = () => (isLarge ? this.spread(block, jobs, order) : this.cut(block, jobs, order, isBranch));
   }
 
-  /** Puts the cut off for as long as annealing and the bound from flows do better than it can. */
+  /** Puts off the LP for as long as annealing and the bound from flows do better than it can. */
   private spread(block: Subproblem, jobs: OrderedJobs, order: Order): void {
     const search = new ExpanderSearch(jobs, order, this.random, this.shouldStop);
     block.task = () => {
@@ -165,7 +165,7 @@ export class ScheduleStages {
     if (!isBranch) block.sideTask = this.improveWhenDue(block, withPoset(narrowed));
   }
 
-  /** For a block that is too large for the cut: the cheaper bound and the local search, by turns. */
+  /** For a block that is too large for the LP: the cheaper bound and the local search, by turns. */
   private estimate(block: Subproblem, jobs: OrderedJobs, order: Order): void {
     const bound = new IdealBound(jobs);
     const improver = new IteratedScheduleSearch(jobs, order, this.random);

@@ -7,7 +7,7 @@ import type { Reversal } from './repair';
 /** Without whole units, a bound this close to a cost differs from it by rounding alone. */
 const ROUNDING = 1e-14;
 /**
- * The lowest bound goes first down to this many choices, which raises the bound; depth first below bounds the memory.
+ * Down to this depth the search is best first, which raises the bound. Below it is depth first, to save memory.
  */
 const BEST_FIRST_DEPTH = 8;
 
@@ -31,7 +31,7 @@ export class Subproblem {
   work = 0;
   /** What to do next, until it is divided or solved. */
   task: (() => void) | undefined;
-  /** Asked first on every visit, when set: it may do a step of its own instead, and then says true. */
+  /** If set, it is called first on every visit, and returns true when it has done a step in place of `task`. */
   sideTask: (() => boolean) | undefined;
   private division: Division | undefined;
   private readonly whole: boolean;
@@ -108,7 +108,7 @@ export class Subproblem {
     }
   }
 
-  /** Takes over the parts' schedules and bounds, and lets go of everything once solved. */
+  /** Takes over the parts' schedules and bounds, and frees the parts once it is solved. */
   private gather(): void {
     const { division } = this;
     if (division?.kind === 'sequence') {

@@ -33,7 +33,7 @@ export function createOffspringPool(size: number): OffspringPool {
   };
 }
 
-/** One thread's place in an offspring pool. */
+/** One thread's access to an offspring pool. */
 export class OffspringExchange {
   private seen = 0;
 

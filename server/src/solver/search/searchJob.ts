@@ -58,7 +58,7 @@ export function runSearchJob(job: SearchJob, helperIndex: number, context: Threa
   while (!context.shouldStop() && searcher.work());
 }
 
-/** One thread's search. It goes by the clock, so its orders reach only the shared incumbent, never a proof. */
+/** One thread's search. It depends on the clock, so its orders reach only the shared incumbent, never a proof. */
 export class Searcher {
   private readonly searches = new Map<number, PartSearch>();
   private readonly random: Random;

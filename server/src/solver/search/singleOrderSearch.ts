@@ -11,8 +11,9 @@ const COOLING = 0.75;
 const ROUNDS = 16;
 
 /**
- * Search on one order, for a part too large for a population. It goes by the clock, in ever longer cycles: annealing,
- * which does best on noise, and then iterated search from the best order of all, which does best on real rankings.
+ * Search on one order, for a part too large for a population. It is paced by the clock, in ever longer cycles:
+ * annealing, which does best on noise, and then iterated search from the best order of all, which does best on real
+ * rankings.
  */
 export class SingleOrderSearch {
   private cycle = { start: 0, seconds: 0 };

@@ -86,7 +86,7 @@ export class GraphAnnealer {
 
   /**
    * Jumps to a random order that keeps every arc which the present one keeps.
-   * Single moves would need ages to carry a long path past another. It also spreads the labels evenly again.
+   * Single moves would need very long to carry a long path past another. It also spreads the labels evenly again.
    */
   private shuffle(): Order {
     const { starts, neighbours, tolls, labels, cursors, path, shuffled } = this;

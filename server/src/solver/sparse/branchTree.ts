@@ -8,7 +8,7 @@ import type { Effort } from './effort';
 
 /** A node with a fractional solution branches after this many LPs, even if cycles are still violated. */
 const LPS_PER_NODE = 3;
-/** Rows that were slack in this many LPs running leave the model, once there are enough of them. */
+/** Rows that were slack in this many consecutive LPs leave the model, once there are enough of them. */
 const SLACK_LPS = 4;
 const ROWS_WORTH_DROPPING = 50;
 
@@ -23,7 +23,7 @@ interface Node {
 /** Branch and cut on whether an arc is broken. It dives by breaking arcs, then goes on from the weakest bound. */
 export class BranchTree {
   private open: Node[] = [{ parent: undefined, decisions: [], bound: 0 }];
-  /** For each row in the model, the number of LPs running in which it was slack. */
+  /** For each row in the model, the number of consecutive LPs in which it was slack. */
   private slackFor: number[] = [];
   private readonly costs: Float64Array;
   private readonly reducedCosts: Float64Array;
@@ -33,7 +33,7 @@ export class BranchTree {
     private rows: Rows,
     private readonly effort: Effort,
   ) {
-    // An arc dearer than the best order is never broken, and its weight would drown the small ones.
+    // An arc that outweighs the best order's cost is never broken. Capping it keeps the small weights precise.
     this.costs = covering.costs.map((cost) => Math.min(cost, 2 * covering.search.cost));
     this.reducedCosts = new Float64Array(this.costs.length);
   }

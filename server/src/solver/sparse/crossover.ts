@@ -3,8 +3,8 @@ import { type Order, placesIn } from '../../problem/problem';
 import type { Graph } from './graph';
 
 /**
- * An order that costs no more than either of two. Without the arcs that both break, the graph falls into strong
- * components, and each can follow whichever order is cheaper there; the second, when they tie.
+ * Combines two orders into one that costs no more than either. Without the arcs that both break, the graph falls into
+ * strong components, and each can follow whichever order is cheaper there; the second, when they tie.
  */
 export function crossover(graph: Graph, first: Order, second: Order): Order {
   const { size, sources, targets, weights } = graph;

@@ -1,7 +1,7 @@
 const STEPS_BETWEEN_POLLS = 100_000;
 
 /**
- * Counts work in steps, a step being about one look at an arc. Effort is dealt out by this count and never by the
+ * Counts work in steps, a step being about one look at an arc. Work is divided by this count and never by the
  * clock, so that runs repeat.
  */
 export class Effort {
@@ -11,7 +11,7 @@ export class Effort {
 
   constructor(private readonly shouldStop: () => boolean) {}
 
-  /** Cheap enough for inner loops: it asks the outside only now and then. Once true, it stays true. */
+  /** Cheap enough for inner loops: it calls `shouldStop` only now and then. Once true, it stays true. */
   get stopped(): boolean {
     return this.steps >= this.nextPoll ? this.poll() : this.hasStopped;
   }

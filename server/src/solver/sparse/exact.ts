@@ -15,7 +15,7 @@ import { addZeroHalfCuts } from './zeroHalfCuts';
 
 /** HiGHS asks whether to stop at every pivot, which lets its work be counted without a clock. */
 const STEPS_PER_ARC_AND_PIVOT = 20;
-/** Cutting ends when this many rounds running close less than `CUT_GAIN` of the gap each. */
+/** No more cutting planes are added once this many consecutive rounds each close less than `CUT_GAIN` of the gap. */
 const WEAK_CUT_ROUNDS = 4;
 const CUT_GAIN = 0.01;
 

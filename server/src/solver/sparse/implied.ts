@@ -1,11 +1,11 @@
 import { HARD } from './graph';
 import { type NetGraph, NONE } from './netGraph';
 
-/** The rule is optional, so on large inputs it looks only so far. */
+/** This reduction is optional, so on large inputs it stops after this many steps. */
 const TOTAL_STEPS = 20_000_000;
 
 /**
- * Removes the arcs whose fate a path of hard arcs decides: one that runs alongside such a path is never broken, and
+ * Removes the arcs that a path of hard arcs decides: one that runs alongside such a path is never broken, and
  * one that runs against it is always paid.
  */
 export function removeImplied(graph: NetGraph): void {

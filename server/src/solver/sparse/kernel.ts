@@ -10,7 +10,7 @@ import { NetGraph } from './netGraph';
 /** A round that removes less than this fraction of the arcs is the last: the next would cost as much for even less. */
 const LEAST_GAIN = 0.002;
 
-/** What is left of a graph when the reductions have run dry. Plain data. */
+/** What is left of a graph when no reduction applies any more. Plain data. */
 export interface Kernel {
   /** The parts side by side, with no arcs between them and no opposite arcs. */
   readonly graph: Graph;
@@ -37,7 +37,7 @@ export function kernelOf(whole: Graph, effort: Effort): Kernel | undefined {
     if (effort.poll()) return undefined;
     rounds.push({ contractions, split });
     paid.add(net.paid.value);
-    // A vertex that blocks shared has fewer arcs in each copy, which earns a second look.
+    // A vertex that blocks shared has fewer arcs in each copy, so another round may reduce it.
     const isFirstSplit = rounds.length === 1 && split.starts.length > 2;
     graph = graphOf(blocks);
     const isDone = !isFirstSplit && graph.targets.length >= arcsBefore * (1 - LEAST_GAIN);

@@ -22,7 +22,7 @@ import { KernelPart, type PartContext } from './part';
 /** A problem that is still open after this much work is worth the other threads. */
 const STEPS_BEFORE_HELPERS = 20_000_000;
 
-/** Divides the work among the parts of a kernel, and keeps the outside and the other threads informed. */
+/** Divides the work among the parts of a kernel, reports progress, and shares orders with the other threads. */
 export class KernelSolver implements PartContext {
   readonly effort = new Effort(() => {
     this.inform();
@@ -37,7 +37,7 @@ export class KernelSolver implements PartContext {
   private readonly shared: SharedIncumbent;
   private helpersAt: number;
   private nextReport = 0;
-  private readonly news = { order: true, bound: true };
+  private readonly unreported = { order: true, bound: true };
 
   constructor(
     private readonly kernel: Kernel,
@@ -73,12 +73,12 @@ export class KernelSolver implements PartContext {
   }
 
   onOrder({ index, order, cost }: KernelPart): void {
-    this.news.order = true;
+    this.unreported.order = true;
     postOrder(this.shared, index, order, cost);
   }
 
   onBound(prover: Prover): void {
-    this.news.bound = true;
+    this.unreported.bound = true;
     this.engines.prover = furthest(this.engines.prover, prover);
   }
 
@@ -101,7 +101,7 @@ export class KernelSolver implements PartContext {
   }
 
   private inform(): void {
-    const { context, effort, news, kernel, shared, seed } = this;
+    const { context, effort, unreported, kernel, shared, seed } = this;
     if (effort.steps >= this.helpersAt) {
       this.helpersAt = Infinity;
       context.startHelpers({
@@ -113,13 +113,13 @@ export class KernelSolver implements PartContext {
         board: this.dispatcher.open(),
       });
     }
-    if (effort.steps < this.nextReport || !(news.order || news.bound)) return;
+    if (effort.steps < this.nextReport || !(unreported.order || unreported.bound)) return;
     context.report({
-      order: news.order ? this.order(true) : undefined,
+      order: unreported.order ? this.order(true) : undefined,
       lowerBound: this.lowerBound(),
       engines: { ...this.engines },
     });
-    news.order = news.bound = false;
+    unreported.order = unreported.bound = false;
     this.nextReport = effort.steps + stepsBetweenReports(kernel);
   }
 }

@@ -15,7 +15,7 @@ import { orderBySubsets, subsetSteps } from './subsets';
 
 const FIRST_TURN_SWEEPS = 8;
 const MOST_SUBSET_VERTICES = 20;
-/** The packing has stalled when a turn gains less than this fraction of both bound and gap. Its turns are then cut. */
+/** The packing has stalled when a turn gains less than this fraction of both bound and gap. It then gets less time. */
 const STALLED_GAIN = 0.01;
 const STALLED_FRACTION = 1 / 16;
 /** Starting HiGHS is worth it only in a turn of this many steps, plus the square of the number of breakable arcs. */
@@ -33,7 +33,7 @@ const GUIDING_BOUND = 0.6;
 /** What the parts of one solve have in common. */
 export interface PartContext extends TreeContext {
   readonly context: SolveContext;
-  /** Whether cuts, branching and HiGHS may be used. */
+  /** Whether cutting planes, branching and HiGHS may be used. */
   readonly isExact: boolean;
   onOrder(part: KernelPart): void;
   onBound(prover: Prover): void;
@@ -48,7 +48,7 @@ interface Tools {
   greedy?: GreedyPacking;
 }
 
-/** One part of the kernel on its way to a proof, in turns that double in length. */
+/** Solves one part of the kernel, in turns that double in length. */
 export class KernelPart {
   cost: number;
   bound = 0;

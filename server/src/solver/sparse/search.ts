@@ -48,7 +48,7 @@ export class AnnealingSearch {
     let sweepsLeft = Math.ceil(steps / sweepSteps(this.graph));
     for (; sweepsLeft > 0 && !isGoodEnough() && !this.effort.stopped; sweepsLeft -= longestRun(size)) {
       const sweeps = Math.min(sweepsLeft, longestRun(size));
-      // A short run cannot rebuild what great heat destroys.
+      // A short run starts cooler, because it could not recover from a high temperature.
       const boldness = this.random.next() * Math.min(1, sweeps / (100 + size));
       this.cool(this.order, sweeps, WARM * (HOT / WARM) ** boldness);
     }
@@ -70,7 +70,7 @@ export class AnnealingSearch {
     this.cool(order, sweeps, COLD);
   }
 
-  /** Keeps the better of this order and the best one, region by region. Ties go to the new one, for a change. */
+  /** Keeps the better of this order and the best one, region by region. Ties go to the new one, for variety. */
   private merge(order: Order): void {
     if (this.effort.stopped) return;
     this.effort.steps += sweepSteps(this.graph);

@@ -12,14 +12,14 @@ const MOST_SLACK = 0.1;
 const MOST_ROWS = 4000;
 const LEAST_VIOLATION = 0.05;
 const MOST_CUTS = 100;
-/** Dense cuts slow every pivot and gain little. */
+/** Dense cutting planes slow every pivot and gain little. */
 const MOST_SUMMANDS = 40;
 const MOST_ENTRIES = 30;
 
 interface Cut {
   readonly entries: number[];
   readonly need: number;
-  /** How far the cut is from x. */
+  /** How far the cutting plane is from x. */
   readonly depth: number;
 }
 

@@ -11,7 +11,7 @@ import { BROKEN, FREE, KEPT } from './decisions';
 import { RowPool } from './rowPool';
 import type { WasmScratch } from './scratch';
 
-/** A row with no multiplier and more slack than this sits a round out. */
+/** A row with no multiplier and more slack than this is skipped for a round. */
 const MOST_SLACK = 0.1;
 const SHARPNESS = { least: 0.3, most: 1e9 };
 /** The ratio of the two misfits that the sharpness aims for. */

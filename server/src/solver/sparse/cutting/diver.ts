@@ -41,7 +41,7 @@ export class DivingHeuristic {
 
   /**
    * Goes from one start after another towards a whole solution, by breaking a few of the longest fractional arcs at a
-   * time. That proves nothing, so it needs neither new cuts nor much precision.
+   * time. That proves nothing, so it needs neither new cutting planes nor much precision.
    */
   *dive(nextStart: () => RelaxationSnapshot): Generator<void> {
     const { relaxation, search } = this;

@@ -8,7 +8,7 @@ const SWEEPS = 20;
 const ROUNDS_PER_CUTTING = 3;
 /** A node is branched on when so many rounds have closed less than this fraction of its gap. */
 const STALL = { rounds: 3, fraction: 0.17 };
-/** A node that is about to close gets no cuts in its first rounds, and after many it gets even the faintest cycles. */
+/** A nearly closed node gets no cutting planes in its first rounds, and after many gets even barely violated cycles. */
 const CLOSING_ROUNDS = { withoutCuts: 5, withToll: 20, most: 60 };
 /** Of so many candidates for branching, up to `PROBES` that have no pseudo-costs yet are tried both ways. */
 const CANDIDATES = 8;
@@ -24,7 +24,7 @@ export interface NodeTask {
   readonly seed: number;
 }
 
-/** What became of a node. Plain data. */
+/** The result of exploring a node. Plain data. */
 export interface NodeResult {
   /** True for the node's orders that beat the incumbent. */
   readonly bound: number;
@@ -36,7 +36,7 @@ export interface NodeResult {
   readonly steps: number;
 }
 
-/** Raises the bound of a node and chooses its branches. The finding depends on the task alone, whoever works on it. */
+/** Raises the bound of a node and chooses its branches. The result depends on the task alone, on whichever thread. */
 export function explore(relaxation: CycleRelaxation, task: NodeTask): NodeResult {
   const { ascent, effort } = relaxation;
   const start = effort.steps;
@@ -75,7 +75,7 @@ function tighten(relaxation: CycleRelaxation): void {
   }
 }
 
-/** About where a decision takes the LP. */
+/** Estimates the value of the LP after one more decision. */
 function probe(relaxation: CycleRelaxation, snapshot: RelaxationSnapshot, arc: number, decision: number): number {
   relaxation.load(snapshot, arc, decision);
   relaxation.round(SWEEPS, false);

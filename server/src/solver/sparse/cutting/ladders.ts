@@ -18,7 +18,7 @@ const LONGEST_RING = Math.floor(0.95 * ONE);
 const LINK_TOLL = Math.floor(0.01 * ONE);
 /** A rung this close to one that has no ring is not tried. */
 const NEAR = Math.floor(0.15 * ONE);
-/** A rung that is on this many new cuts does not start a search for another. */
+/** A rung that is on this many new cutting planes does not start a search for another. */
 const USES = 2;
 const LEAST_VIOLATION = 0.02;
 const MOST_RUNGS = 4000;
@@ -34,8 +34,8 @@ interface Rungs {
  *
  * Take a ring of k cycles, k odd, in which each shares a path, a rung, with the next. Their rows add up to k, and count
  * each rung twice, so half the sum can be rounded up to (k + 1) / 2. That cuts `values` off when the slack of the
- * cycles, and their length off the rungs, add up to less than 1. So cuts are short odd rings in a graph with a node
- * for each rung, and a link for the shortest cycle through two of them.
+ * cycles, and their length off the rungs, add up to less than 1. So the cutting planes are short odd rings in a graph
+ * with a node for each rung, and a link for the shortest cycle through two of them.
  */
 export function addLadders(
   distances: PathDistances,

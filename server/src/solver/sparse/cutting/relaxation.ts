@@ -20,7 +20,7 @@ const IDLE_ROUNDS = { cycles: 2, cuts: 10 };
 /** The search for ladders may take this many steps for each entry of a row. */
 const LADDER_STEPS = 50;
 
-/** Where a relaxation stands. Plain data. */
+/** The saved state of a relaxation. Plain data. */
 export interface RelaxationSnapshot extends StoredRows {
   readonly decisions: Int8Array;
   readonly values: Float64Array;
@@ -28,7 +28,7 @@ export interface RelaxationSnapshot extends StoredRows {
   readonly level: number;
 }
 
-/** The order to beat. */
+/** The best order so far, against which a bound is measured. */
 export interface OrderToBeat {
   readonly order: Order;
   readonly cost: number;

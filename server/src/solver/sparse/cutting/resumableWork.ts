@@ -1,6 +1,6 @@
 import type { Effort } from '../effort';
 
-/** Work that goes on for some steps at a time. What one turn takes too much comes off the next. */
+/** Work that goes on for some steps at a time. Steps that one turn takes too many are deducted from the next. */
 export class ResumableWork {
   hasEnded = false;
   private stepsOwed = 0;

@@ -17,10 +17,10 @@ export class RowPool {
   entries = new Int32Array(256);
   needs = new Int32Array(64);
   multipliers = new Float64Array(64);
-  /** The number of rounds running in which the row had no multiplier. */
+  /** The number of consecutive rounds in which the row had no multiplier. */
   idleRounds = new Int32Array(64);
   private hashes = new Int32Array(64);
-  /** The hashes, by open addressing. A row whose hash is taken is turned away, which costs strength but not truth. */
+  /** The hashes, by open addressing. A row whose hash collides is refused; the bound may be weaker, but stays valid. */
   private table = new Int32Array(256);
 
   get entryCount(): number {
@@ -47,7 +47,7 @@ export class RowPool {
     return true;
   }
 
-  /** Drops the rows that have been idle for so many rounds, which may differ for cycles and for cuts. */
+  /** Drops the rows that have been idle for so many rounds, which may differ for cycles and for ladders. */
   dropIdle(cycleRounds: number, cutRounds: number): void {
     const { starts, entries, needs, multipliers, idleRounds, hashes, count } = this;
     this.table.fill(0);

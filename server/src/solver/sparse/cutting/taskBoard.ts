@@ -43,13 +43,13 @@ export function workOnOldestTask(
   return true;
 }
 
-/** A task on its way to a finding. */
+/** A task that has been handed out and has not been collected yet. */
 export interface Ticket {
   readonly task: NodeTask;
   finding?: NodeResult;
 }
 
-/** The proving thread's side of the board. It gets the same findings whether or not any other thread helps. */
+/** The proving thread's side of the board. It gets the same results whether or not any other thread helps. */
 export class Dispatcher {
   private board: TaskBoard | undefined;
   private readonly tickets: (Ticket | undefined)[] = [];
@@ -72,7 +72,7 @@ export class Dispatcher {
     Atomics.store(board.states, slot, POSTED);
   }
 
-  /** The finding of the first ticket. While another thread has that one, this thread works on the later ones. */
+  /** The result of the first ticket. While another thread has that one, this thread works on the later ones. */
   finish(queue: readonly Ticket[], work: (task: NodeTask) => NodeResult, shouldStop: () => boolean): NodeResult {
     const { board, tickets } = this;
     const [first] = queue;

@@ -31,7 +31,7 @@ const ROOT_SWEEPS = 20;
 /** A stage at the root ends when so many rounds have closed less than this fraction of the gap. */
 const CYCLES_STALL = { rounds: 2, fraction: 0.1 };
 const CUTS_STALL = { rounds: 8, fraction: 0.04 };
-/** Where no proof is in sight, more cuts raise the bound further than branching does. */
+/** Where no proof is in sight, more cutting planes raise the bound further than branching does. */
 const WIDE_GAP_STALL = { rounds: 30, fraction: 0.003 };
 /** The tree has stalled when so many turns have closed less than this fraction of the gap. */
 const TURNS_STALL = { rounds: 2, fraction: 0.02 };
@@ -73,7 +73,7 @@ interface Node {
 
 /**
  * It always goes on from the weakest bound, and leaves it to dives to find orders. A few nodes are explored at a time, on
- * any thread, and their findings are taken in the sequence in which they were asked for, so that runs repeat.
+ * any thread, and their results are taken in the sequence in which they were asked for, so that runs repeat.
  */
 export class BranchAndCut {
   private readonly relaxation: CycleRelaxation;
@@ -89,7 +89,7 @@ export class BranchAndCut {
   private hasStalled = false;
   /** The last stage that the root has finished. */
   private stage: 'cycles' | 'cuts' | undefined;
-  /** That of the last node to be handed out. */
+  /** The snapshot of the node that was last handed out. */
   private weakest: RelaxationSnapshot | undefined;
 
   /** `search` holds the order to beat, and gets the orders that are found. */
@@ -116,12 +116,12 @@ export class BranchAndCut {
     this.pseudoCosts = new PseudoCosts(new Float64Array(4 * search.graph.targets.length));
   }
 
-  /** With the order proven, or because the ascent has run out of precision and the simplex method must finish. */
+  /** True when the order is proven, or when the ascent has run out of precision and the simplex method must finish. */
   get hasEnded(): boolean {
     return this.proving.hasEnded;
   }
 
-  /** Whether a proof is in sight, and the bound still rises. If not, it is a better order that is wanted. */
+  /** Whether a proof is in sight, and the bound still rises. If not, time is better spent on finding orders. */
   get isGaining(): boolean {
     return !this.isGapTooWide && !this.hasStalled;
   }

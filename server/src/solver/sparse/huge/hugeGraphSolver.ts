@@ -34,7 +34,7 @@ export function isCrowded({ size, arcs, before }: Problem): boolean {
 
 /** Anneals a crowded graph and packs its cycles, on the graph as it is. */
 export class HugeGraphSolver {
-  /** Neighbours are closer in it than after annealing. */
+  /** The order before annealing. Neighbours are closer together in it, which suits the packing's use of the cache. */
   private readonly rough: Order;
   private order: Order;
   private cost = Infinity;
@@ -71,7 +71,7 @@ export class HugeGraphSolver {
     return this.brokenFraction() >= NOISY && hasCrowdedPart(this.problem);
   }
 
-  /** Goes on to the end of the solve, by the clock. */
+  /** Anneals for all the time that is left. */
   finish(): void {
     const { problem, context, effort, rough: order } = this;
     const { arcs: graph, scale } = problem;

@@ -1,5 +1,5 @@
 /**
- * Ranking by least squares: potentials that each arc would have rise by 1.
+ * Ranking by least squares: potentials that rise along each arc by as near to 1 as possible.
  *
  * Xiaoye Jiang, Lek-Heng Lim, Yuan Yao and Yinyu Ye, "Statistical Ranking and Combinatorial Hodge Theory", 2011.
  */
@@ -13,8 +13,8 @@ const SMOOTHING_PASSES = 3;
 const SAMPLED_VERTICES = 5_000;
 
 /**
- * An order with the graph's large-scale direction, which single moves cannot mend later. Gauss-Seidel passes alone would
- * take ages to feel the length of a long graph, so they start from the best multiple of the distance from one end.
+ * An order with the graph's large-scale direction, which single moves cannot mend later. Gauss-Seidel passes alone
+ * would converge very slowly on a long graph, so they start from the best multiple of the distance from one end.
  */
 export function orderByPotential(neighbours: Neighbours, effort: Effort): Order {
   const potentials = scaledLevels(neighbours);
