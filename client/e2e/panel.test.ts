@@ -43,7 +43,7 @@ test('explains a pair by the cost of swapping it, or by the rule that forbids th
   await editor().solve('ruled.fas');
   await show('Why');
   await panel.getByRole('button', { name: 'ann before bob' }).waitFor();
-  const picker = panel.getByRole('combobox', { name: 'The one behind' });
+  const picker = panel.getByRole('combobox', { name: 'Name behind' });
   await picker.fill('cy');
   await picker.press('Enter');
   await expect.poll(() => panel.getByTestId('extra-cost').innerText()).toBe('2 more');
@@ -57,7 +57,7 @@ test('keeps the search text and the Why pair while another tab is open', async (
   await show('Broken arcs');
   await row('cy').click();
   await show('Why');
-  const picker = panel.getByRole('combobox', { name: 'The one ahead' });
+  const picker = panel.getByRole('combobox', { name: 'Name ahead' });
   await picker.fill('bob');
   await picker.press('Enter');
   await panel.getByRole('button', { name: 'Add rule: cy before bob' }).waitFor();

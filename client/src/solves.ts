@@ -90,14 +90,14 @@ export class Solves implements Disposable {
     if (run?.id !== started.run) return;
     log.info(`Solving ${titleOf(run.document.uri)}: ${started.names.length} vertices, up to ${started.timeLimit} s`);
     this.panels.started(run.document, run.reveal);
-    this.panels.underWay(run.document.uri, started);
+    this.panels.panelOf(run.document.uri)?.underWay(started);
   }
 
   private onProgress(progress: SolveProgress): void {
     const run = this.runs.get(progress.uri);
     if (run?.id !== progress.run) return;
     run.progress = progress;
-    this.panels.progress(run.document.uri, progress);
+    this.panels.panelOf(run.document.uri)?.progress(progress);
     this.changed.fire();
   }
 
@@ -105,9 +105,10 @@ export class Solves implements Disposable {
     const { uri } = document;
     if ('result' in response && response.result) this.keep(document, response.result);
     if (response.kind === 'fault') showFault({ ...response, message: `${titleOf(uri)}: ${response.message}` });
-    if (response.kind === 'cancelled') this.panels.cancelled(uri);
-    else if (response.kind === 'errors') this.panels.failed(uri, describeErrors(uri, response));
-    else if (response.kind !== 'solved') this.panels.failed(uri, response.message);
+    const panel = this.panels.panelOf(uri);
+    if (response.kind === 'cancelled') panel?.ended(null);
+    else if (response.kind === 'errors') panel?.ended(describeErrors(uri, response));
+    else if (response.kind !== 'solved') panel?.ended(response.message);
   }
 
   private keep({ uri, version }: TextDocument, result: SolveResult): void {

@@ -29,7 +29,7 @@ export function Header(props: HeaderProps): VNode {
   return (
     <header>
       <div class="headline">
-        {live ? <Solving state={state} /> : result ? <Outcome {...props} result={result} /> : <Unsolved />}
+        {live ? <Solving state={state} /> : result ? <Solved {...props} result={result} /> : UNSOLVED}
         <div class="actions">
           <button
             class={solving || stale || !result ? 'primary' : ''}
@@ -50,14 +50,12 @@ export function Header(props: HeaderProps): VNode {
   );
 }
 
-function Unsolved(): VNode {
-  return (
-    <>
-      <h1>No result yet</h1>
-      <p class="quiet">Solve the file to see its best order.</p>
-    </>
-  );
-}
+const UNSOLVED = (
+  <>
+    <h1>No result yet</h1>
+    <p class="quiet">Solve the file to see its best order.</p>
+  </>
+);
 
 function Solving({ state: { history, started } }: { state: PanelState }): VNode {
   const now = history.at(-1);
@@ -85,7 +83,7 @@ function Solving({ state: { history, started } }: { state: PanelState }): VNode 
 }
 
 /** The headline is the agreement, which any reader understands. Jobs have none, so theirs is the verdict. */
-function Outcome(props: HeaderProps & { result: SolveResult }): VNode {
+function Solved(props: HeaderProps & { result: SolveResult }): VNode {
   const { state, result } = props;
   const { status, cost, reading } = result;
   const proven = status === 'optimal';

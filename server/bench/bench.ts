@@ -41,7 +41,7 @@ export interface Bench {
 }
 
 /** Writes a scratch file and gives its path. */
-export function saveScratchFile(scratch: string, name: string, contents: string | Uint8Array): string {
+export function scratchFile(scratch: string, name: string, contents: string | Uint8Array): string {
   const path = join(scratch, name);
   writeFileSync(path, contents);
   return path;

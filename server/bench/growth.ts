@@ -1,4 +1,4 @@
-import { type Bench, saveScratchFile, scaled } from './bench';
+import { type Bench, scratchFile, scaled } from './bench';
 import { failureOf, type Finished } from './child';
 import { runFas } from './product';
 import { maximum, short, table, verdictOf } from './report';
@@ -57,7 +57,7 @@ export async function benchGrowth(bench: Bench): Promise<void> {
   for (const [command, cases] of Object.entries({ convert: READ, solve: SOLVED })) {
     const measure = async (file: string, text: string, cost?: number): Promise<Finished> => {
       const finished = await runFas(
-        [command, saveScratchFile(bench.scratch, file, text), ...(command === 'solve' ? ['--json'] : [])],
+        [command, scratchFile(bench.scratch, file, text), ...(command === 'solve' ? ['--json'] : [])],
         30,
       );
       bench.findings.faults(`${command} ${file}`, faultsIn(finished, cost));

@@ -1,5 +1,5 @@
 import { Random } from '../src/solver/random';
-import { type Bench, saveScratchFile, scaled } from './bench';
+import { type Bench, scratchFile, scaled } from './bench';
 import { faultsOf } from './check';
 import { type CommandRun, solveFile } from './product';
 import type { Reference } from './reference';
@@ -34,7 +34,7 @@ export async function benchHugeGraph(bench: Bench): Promise<void> {
   const graph = hugeGraph(scaled(bench, SIZE.vertices));
   const rows: string[] = [];
   graph.forEachArc((from, to, weight) => rows.push(`${graph.names[from]} ${graph.names[to]} ${weight}\n`));
-  const path = saveScratchFile(scratch, 'huge.edges', rows.join(''));
+  const path = scratchFile(scratch, 'huge.edges', rows.join(''));
   const title = `${graph.names.length} vertices and ${rows.length} arcs`;
   const row = table(title, ['Limit s', 'Cost', 'Bound', 'Outside the solve s', 'MB']);
   const runs: CommandRun[] = [];

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type BenchInput, saveScratchFile } from './bench';
+import { type BenchInput, scratchFile } from './bench';
 import { circuit, edgeList, lolib, noisyRankings, preflib, project, skewedMatrix, sparseArcs } from './texts';
 
 /** The files that the folder's values.tsv lists, in the columns `file`, `vertices`, `cost` and `status`. */
@@ -25,7 +25,7 @@ export function seededInputs(scratch: string): BenchInput[] {
   const family = (kind: string, extension: string, sizes: number[], text: (size: number) => string): BenchInput[] =>
     sizes.map((size) => {
       const file = `${kind}-${size}${extension}`;
-      return { name: `seeded-${kind}/${file}`, path: saveScratchFile(scratch, file, text(size)), size };
+      return { name: `seeded-${kind}/${file}`, path: scratchFile(scratch, file, text(size)), size };
     });
   return [
     family('matrices', '.lolib', [20, 40, 60], (size) => lolib(skewedMatrix(size))),

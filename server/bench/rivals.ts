@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { serialize } from 'node:v8';
-import { type Rival, ROOT, saveScratchFile } from './bench';
+import { type Rival, ROOT, scratchFile } from './bench';
 import { priceOrder } from './check';
 import { failureOf, type Finished, runChild } from './child';
 import { mpsOf, orderOf, pairModel } from './model';
@@ -55,28 +55,18 @@ function programOf(rival: Rival, reference: Reference, scratch: string): Program
   if (rival === 'cbc') return cbc(reference, scratch);
   if (rival === 'textbook') {
     const program = fileURLToPath(new URL('textbook.mjs', import.meta.url));
-    return {
-      command: [process.execPath, program, saveScratchFile(scratch, 'model.bin', serialize(pairModel(reference)))],
-    };
+    return { command: [process.execPath, program, scratchFile(scratch, 'model.bin', serialize(pairModel(reference)))] };
   }
-  const graph = saveScratchFile(scratch, 'graph.json', JSON.stringify(netGraph(reference)));
+  const graph = scratchFile(scratch, 'graph.json', JSON.stringify(netGraph(reference)));
   return { command: [PYTHON, join(ROOT, 'server/bench/igraph_order.py'), graph, isExactRival(rival) ? 'ip' : 'eades'] };
 }
 
 /** Its time includes reading the model. */
 function cbc(reference: Reference, scratch: string): Program {
   const model = pairModel(reference);
-  const solution = saveScratchFile(scratch, 'solution.txt', '');
+  const solution = scratchFile(scratch, 'solution.txt', '');
   return {
-    command: [
-      'cbc',
-      saveScratchFile(scratch, 'model.mps', mpsOf(model)),
-      '-ratio',
-      '0',
-      '-solve',
-      '-solution',
-      solution,
-    ],
+    command: ['cbc', scratchFile(scratch, 'model.mps', mpsOf(model)), '-ratio', '0', '-solve', '-solution', solution],
     answer: ({ wallSeconds }) => {
       const text = readFileSync(solution, 'utf8');
       const x = new Float64Array(model.costs.length);

@@ -1,7 +1,7 @@
 import { printProblem } from '../src/language/printer';
 import type { Problem } from '../src/problem/problem';
 import { Random } from '../src/solver/random';
-import { type Bench, saveScratchFile, scaled } from './bench';
+import { type Bench, scratchFile, scaled } from './bench';
 import { faultsOf } from './check';
 import { generateJobs, type Generator, JOB_SHAPES, type JobShape, NESTED_SHAPES, WAITING_SHAPES } from './jobs';
 import { gapToBound, solveFile } from './product';
@@ -30,7 +30,7 @@ async function benchShapes(bench: Bench, title: string, shapes: [string, Problem
   const gaps: number[] = [];
   for (const [shape, problem] of shapes) {
     const reference = referenceOfJobs(problem);
-    const run = await solveFile(saveScratchFile(bench.scratch, 'jobs.fas', printProblem(problem)), reference, limit);
+    const run = await solveFile(scratchFile(bench.scratch, 'jobs.fas', printProblem(problem)), reference, limit);
     bench.findings.faults(`jobs ${shape}`, 'failure' in run ? [run.failure] : faultsOf(reference, run, []));
     gaps.push('failure' in run ? Infinity : run.isOptimal ? 0 : gapToBound(run));
     if ('failure' in run) continue;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { Random } from '../src/solver/random';
-import { type Bench, saveScratchFile } from './bench';
+import { type Bench, scratchFile } from './bench';
 import { faultsOf } from './check';
 import { isSeason } from './families';
 import { gapToBound, type CommandRun, solveFile } from './product';
@@ -31,7 +31,7 @@ export async function benchSeasons({ inputs, flags, findings, scratch }: Bench):
       const arcs: Arcs = [];
       readReference(path).forEachArc((...arc) => arcs.push(arc));
       const text = lines(variant.of(arcs, new Random(index)).map((arc) => arc.join(' ')));
-      const changed = saveScratchFile(scratch, 'season.edges', text);
+      const changed = scratchFile(scratch, 'season.edges', text);
       const reference = readReference(changed);
       const run = await solveFile(changed, reference, limit);
       findings.faults(`${name} ${variant.name}`, 'failure' in run ? [run.failure] : faultsOf(reference, run, []));

@@ -1,4 +1,4 @@
-import { type Bench, saveScratchFile } from './bench';
+import { type Bench, scratchFile } from './bench';
 import { failureOf, type Finished, runChild } from './child';
 import { runFas } from './product';
 import { median, milliseconds, short, table, verdictOf } from './report';
@@ -9,7 +9,7 @@ const MOST_RATIO = 1.8;
 
 /** The whole command for three vertices, by turns with a Node that does nothing. */
 export async function benchStartUp({ scratch, findings }: Bench): Promise<void> {
-  const path = saveScratchFile(scratch, 'three.fas', lines('triangle ignore', 'a -> b : 3', 'b -> c : 2', 'c -> a'));
+  const path = scratchFile(scratch, 'three.fas', lines('triangle ignore', 'a -> b : 3', 'b -> c : 2', 'c -> a'));
   const rounds: [bare: Finished, ours: Finished][] = [];
   for (const round of range(ROUNDS)) {
     rounds[round] = [await runChild(process.execPath, ['-e', '0'], 60), await runFas(['solve', path])];

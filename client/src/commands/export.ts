@@ -9,13 +9,13 @@ import {
   type TextDocument,
 } from 'vscode';
 import { EXPORTS } from '../../../server/src/formats/catalog';
+import { replaceFile } from '../../../server/src/files/replaceFile';
 import type { ExportParams } from '../../../server/src/protocol';
 import { showFirstError } from '../documents';
 import { toFault, fileName, showNotification, showFault } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
 import { titleOf } from '../title';
-import { writeWhole } from '../writeWhole';
 import type { CommandServices } from './services';
 
 interface ExportItem extends QuickPickItem {
@@ -24,15 +24,14 @@ interface ExportItem extends QuickPickItem {
   writeTo(target: Uri): Promise<boolean>;
 }
 
+type ProblemFormat = ExportParams['to'];
+
 export async function exportFile(services: CommandServices, document: TextDocument): Promise<void> {
   const ofResult = resultItems(services, document.uri);
   const ofProblem = problemItems(services, document.uri);
   const picked = await window.showQuickPick([separator('result'), ...ofResult, separator('problem'), ...ofProblem], {
     title: plain(`Export ${titleOf(document.uri)}`),
-    placeHolder:
-      ofResult.length > 0
-        ? 'Choose what to export'
-        : 'Choose what to export. To export the order or a report, solve the file first',
+    placeHolder: ofResult.length > 0 ? 'Choose what to export' : 'Solve first to export the order or a report too',
   });
   const chosen = [...ofResult, ...ofProblem].find((item) => item === picked);
   if (!chosen) return;
@@ -70,12 +69,7 @@ function problemItems(services: CommandServices, uri: Uri): ExportItem[] {
 }
 
 /** A model can run to gigabytes, so the server writes it straight to disk when it can. */
-async function exportProblem(
-  { client }: CommandServices,
-  uri: Uri,
-  to: ExportParams['to'],
-  target: Uri,
-): Promise<boolean> {
+async function exportProblem({ client }: CommandServices, uri: Uri, to: ProblemFormat, target: Uri): Promise<boolean> {
   const params = { uri: uri.toString(), to, path: target.scheme === 'file' ? target.fsPath : undefined };
   const response = await window.withProgress(
     { location: ProgressLocation.Notification, title: plain(`Exporting ${fileName(target)}`), cancellable: true },
@@ -90,10 +84,9 @@ async function exportProblem(
 
 /** A virtual file system takes the whole contents in one call, so it is up to it to write them atomically. */
 async function write(target: Uri, text: string): Promise<void> {
+  const bytes = Buffer.from(text);
   try {
-    await (target.scheme === 'file'
-      ? writeWhole(target.fsPath, text)
-      : workspace.fs.writeFile(target, Buffer.from(text)));
+    await (target.scheme === 'file' ? replaceFile(target.fsPath, bytes) : workspace.fs.writeFile(target, bytes));
   } catch (error) {
     throw new Error(`${fileName(target)} was not written: ${toFault(error).message}`, { cause: error });
   }

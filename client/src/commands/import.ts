@@ -10,7 +10,7 @@ import { fileName, showNotification, showFault } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
 import type { CommandServices } from './services';
-import { solveDocument } from './solve';
+import { solveFas } from './solve';
 import { fasDocumentAt } from './target';
 
 /** What the user wants with a data file. */
@@ -31,12 +31,7 @@ type Imported = Extract<ImportResponse, { kind: 'imported' }>;
 const told = new WeakMap<TextDocument, Set<string>>();
 
 function importRequestFor(services: CommandServices, uri: Uri, use: Use): ImportRequest {
-  return {
-    uri,
-    use,
-    command: (document) => solveDocument(services, document),
-    wasVisible: visibleEditor(uri) !== undefined,
-  };
+  return { uri, use, command: (fas) => solveFas(services, fas), wasVisible: visibleEditor(uri) !== undefined };
 }
 
 export async function importDataFile(services: CommandServices, given?: Uri): Promise<void> {

@@ -5,14 +5,14 @@ import { exportFile } from './export';
 import { changeReading, importDataFile, readAgain, solveData } from './import';
 import { newFromSample } from './newFromSample';
 import type { CommandServices } from './services';
-import { type MethodOrAuto, showResult, solveDocument, solveWithMethod, stop } from './solve';
+import { type AnyMethod, showResult, solveFas, solveWithMethod, stop } from './solve';
 import { activeData, currentFile, fasDocumentAt } from './target';
 
-type Command = (services: CommandServices, uri?: Uri, method?: MethodOrAuto) => unknown;
-type DocumentCommand = (services: CommandServices, document: TextDocument, method?: MethodOrAuto) => Promise<void>;
+type Command = (services: CommandServices, uri?: Uri, method?: AnyMethod) => unknown;
+type DocumentCommand = (services: CommandServices, document: TextDocument, method?: AnyMethod) => Promise<void>;
 
 const COMMANDS: Readonly<Record<string, Command>> = {
-  'fas.solve': onDocument(solveDocument, 'read anew'),
+  'fas.solve': onDocument(solveFas, 'read anew'),
   'fas.solveWithMethod': onDocument(solveWithMethod, 'read anew'),
   'fas.showResult': onDocument(showResult, 'as last read'),
   'fas.export': onDocument(exportFile, 'as last read'),
@@ -31,7 +31,7 @@ export function registerCommands(services: CommandServices): Disposable {
     commands.registerCommand(id, async (argument: unknown, second: unknown) => {
       try {
         // Menus pass other things as the second argument. The server checks the method's name.
-        await command(services, uriOf(argument), typeof second === 'string' ? (second as MethodOrAuto) : undefined);
+        await command(services, uriOf(argument), typeof second === 'string' ? (second as AnyMethod) : undefined);
       } catch (error) {
         showFault(toFault(error));
       }

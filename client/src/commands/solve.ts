@@ -6,20 +6,14 @@ import { plain } from '../plain';
 import { request } from '../server';
 import type { CommandServices } from './services';
 
-export type MethodOrAuto = MethodChoice['name'];
-type MethodItem = QuickPickItem & { readonly method?: MethodOrAuto };
+export type AnyMethod = MethodChoice['name'];
+type MethodItem = QuickPickItem & { readonly method?: AnyMethod };
 
-export async function solveDocument(
-  services: CommandServices,
-  document: TextDocument,
-  method?: MethodOrAuto,
-): Promise<void> {
+export async function solveFas(services: CommandServices, document: TextDocument, method?: AnyMethod): Promise<void> {
   const response = await services.solves.solve(document, true, method);
   if (response.kind === 'errors') await showFirstError(document.uri, response);
   if (response.kind === 'refused') {
-    showNotification('warning', response.message, {
-      'Solve with auto': () => solveDocument(services, document, 'auto'),
-    });
+    showNotification('warning', response.message, { 'Solve with auto': () => solveFas(services, document, 'auto') });
   }
 }
 
@@ -29,7 +23,7 @@ export async function solveWithMethod(services: CommandServices, document: TextD
     title: 'Solve with Method',
     placeHolder: 'Choose a method',
   });
-  if (chosen) await solveDocument(services, document, chosen.method);
+  if (chosen) await solveFas(services, document, chosen.method);
 }
 
 /** Methods that do not apply come last. Choosing one shows its whole reason, which the list may have cut short. */
@@ -48,7 +42,7 @@ function methodItems(choices: readonly MethodChoice[]): MethodItem[] {
 }
 
 export async function showResult(services: CommandServices, document: TextDocument): Promise<void> {
-  if (!services.panels.show(document.uri)) await solveDocument(services, document);
+  if (!services.panels.show(document.uri)) await solveFas(services, document);
 }
 
 /** Stops the given or current document. From the palette, when that one is not being solved, it stops all that are. */

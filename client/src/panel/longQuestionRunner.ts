@@ -16,7 +16,7 @@ export class LongQuestionRunner {
   constructor(
     private readonly client: LanguageClient,
     private readonly result: SolveResult,
-    private readonly report: (change: Partial<LongQuestions>) => void,
+    private readonly report: (patch: Partial<LongQuestions>) => void,
   ) {}
 
   /** First looks for one other best order, which settles whether the order is unique, and then for all of them. */

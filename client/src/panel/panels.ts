@@ -11,7 +11,7 @@ import {
   workspace,
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Interim, SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import type { Interim, SolveResult } from '../../../server/src/protocol';
 import { exportChoices, exportResult } from '../../../server/src/result/exports/choices';
 import { onDocumentClosed } from '../documents';
 import { titleOf } from '../title';
@@ -70,25 +70,9 @@ export class Panels {
     (reveal ? this.reveal(document.uri) : this.panelOf(document.uri))?.started();
   }
 
-  underWay(uri: Uri, started: Started): void {
-    this.panelOf(uri)?.underWay(started);
-  }
-
-  progress(uri: Uri, progress: SolveProgress): void {
-    this.panelOf(uri)?.progress(progress);
-  }
-
   solved(uri: Uri, result: SolveResult): void {
     this.results.set(uri.toString(), result);
     this.panelOf(uri)?.showResult(result);
-  }
-
-  failed(uri: Uri, message: string): void {
-    this.panelOf(uri)?.ended(message);
-  }
-
-  cancelled(uri: Uri): void {
-    this.panelOf(uri)?.ended(null);
   }
 
   /** Brings the document's result into view; false when it has none. */
@@ -119,12 +103,12 @@ export class Panels {
     this.subscriptions.dispose();
   }
 
-  private panelOf(uri: Uri): ResultPanel | undefined {
+  panelOf(uri: Uri): ResultPanel | undefined {
     return this.panels.get(uri.toString());
   }
 
   private interim(name: LongQuestionName, interim: Interim<unknown>): void {
-    this.panels.get(interim.uri)?.questionRunner?.progress(name, interim);
+    this.panels.get(interim.uri)?.runner?.progress(name, interim);
   }
 
   private resultOf(uri: Uri): SolveResult | undefined {

@@ -27,7 +27,7 @@ const PAUSE = 120;
 export class ResultPanel {
   state: PanelState;
   /** Runs the long questions about the present result. */
-  questionRunner: LongQuestionRunner | undefined;
+  runner: LongQuestionRunner | undefined;
   private readonly source: SourceEditor;
   private readonly openQuestions = new Map<number, CancellationTokenSource>();
   private staleTimer: NodeJS.Timeout | undefined;
@@ -57,7 +57,7 @@ export class ResultPanel {
 
   started(): void {
     // The threads go to the new solve.
-    this.questionRunner?.cancel();
+    this.runner?.cancel();
     this.update({ ...NOT_SOLVING, solving: true, failure: null });
   }
 
@@ -80,14 +80,10 @@ export class ResultPanel {
     this.withdrawAll();
     const prefersAllArcs = workspace.getConfiguration('fas', this.uri).get('brokenArcs') === 'all';
     this.update({ ...NOT_SOLVING, ...NO_LONG_QUESTIONS, result, prefersAllArcs, stale: false, failure: null });
-    const questionRunner = new LongQuestionRunner(
-      this.client,
-      result,
-      (change) => questionRunner === this.questionRunner && this.update(change),
-    );
-    this.questionRunner = questionRunner;
+    const runner = new LongQuestionRunner(this.client, result, (patch) => runner === this.runner && this.update(patch));
+    this.runner = runner;
     void this.checkStale();
-    if (result.status === 'optimal') void questionRunner.findOptima();
+    if (result.status === 'optimal') void runner.findOptima();
   }
 
   textChanged(): void {
@@ -124,7 +120,7 @@ export class ResultPanel {
       case 'withdraw':
         return this.withdraw(message.id);
       case 'startQuestion':
-        return this.questionRunner?.start(message.name);
+        return this.runner?.start(message.name);
       case 'stop':
         return this.client.sendNotification('fas/stop', { uri: this.state.uri, only: message.only });
     }
@@ -164,7 +160,7 @@ export class ResultPanel {
   }
 
   private withdrawAll(): void {
-    this.questionRunner?.cancel();
+    this.runner?.cancel();
     for (const id of this.openQuestions.keys()) this.withdraw(id);
   }
 

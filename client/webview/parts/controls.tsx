@@ -46,10 +46,7 @@ export function StopLink({
 export function ArcsSwitch({ result, allArcs, choose }: ViewProps): VNode | null {
   if (!result.netArcs) return null;
   return (
-    <label
-      class="group"
-      title="Show every arc, including outvoted minorities and ties, instead of each pair's net margin"
-    >
+    <label class="group" title="Also show outvoted minorities and ties, instead of each pair's net margin">
       <input type="checkbox" checked={allArcs} onChange={() => choose({ allArcs: !allArcs })} />
       All arcs
     </label>

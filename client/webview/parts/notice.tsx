@@ -24,9 +24,6 @@ export function Busy({ children }: { children: ComponentChildren }): VNode {
 export function Unanswered({ answer }: { answer: Answer<unknown> | null | undefined }): VNode | null {
   if (!answer || answer.kind === 'answer') return null;
   if ('message' in answer) return <NoticeBox kind="error">{answer.message}</NoticeBox>;
-  const why =
-    answer.kind === 'stale'
-      ? 'The file has changed, and the version that was solved is no longer available.'
-      : 'This was interrupted.';
+  const why = answer.kind === 'stale' ? 'The file has changed since it was solved.' : 'This was interrupted.';
   return <NoticeBox kind="warning">{why} Solve again to see it.</NoticeBox>;
 }

@@ -157,7 +157,7 @@ export function MatrixView({ result, places, selected, select, selectVertex }: V
         </div>
       </div>
       <p class="footnote steady" role="status">
-        {map && <CellCaption map={map} cell={hovered ?? cursor} nameAt={(place) => names[order[place]]} />}
+        {map && <Caption map={map} cell={hovered ?? cursor} nameAt={(place) => names[order[place]]} />}
       </p>
     </>
   );
@@ -170,15 +170,7 @@ function roundPlaces({ start, end }: Stretch, pitch: number): number[] {
   return marks.filter((mark) => Number.isInteger(mark) && hasRoom(mark)).map((mark) => mark - 1);
 }
 
-function CellCaption({
-  map,
-  cell,
-  nameAt,
-}: {
-  map: Cells;
-  cell: Cell | undefined;
-  nameAt(place: number): string;
-}): VNode {
+function Caption({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; nameAt(place: number): string }): VNode {
   const within = (place: number, { start, end }: Stretch): boolean => place >= start && place < end;
   if (map.step > 1) {
     return (

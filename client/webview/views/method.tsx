@@ -24,9 +24,7 @@ export function MethodView(props: ViewProps): VNode {
             Solve with another method…
           </button>
         </p>
-        <dl>
-          <Facts facts={runFacts(result)} />
-        </dl>
+        <Facts facts={runFacts(result)} />
         {repair?.fallback && (
           <NoticeBox kind="warning">
             The fractional repair stalled, so its fallback finished the work. The result is still valid.
@@ -47,9 +45,9 @@ export function MethodView(props: ViewProps): VNode {
   );
 }
 
-function Facts({ facts }: { facts: readonly Fact[] }): VNode {
+function Facts({ facts, testId }: { facts: readonly Fact[]; testId?: string }): VNode {
   return (
-    <>
+    <dl data-testid={testId}>
       {facts.map(([term, finding, meaning]) => (
         <>
           <dt>{term}</dt>
@@ -58,7 +56,7 @@ function Facts({ facts }: { facts: readonly Fact[] }): VNode {
           </dd>
         </>
       ))}
-    </>
+    </dl>
   );
 }
 
@@ -97,9 +95,5 @@ function WeightFacts({ report, size }: { report: WeightsReport; size: number }):
             : `No arc is heavier than a path of ${amount(leastK)} vertices between its ends.`,
         ],
   ];
-  return (
-    <dl data-testid="weights">
-      <Facts facts={facts} />
-    </dl>
-  );
+  return <Facts facts={facts} testId="weights" />;
 }

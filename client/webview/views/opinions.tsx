@@ -47,7 +47,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
   const titles = rules.map(({ rule }) => ruleTitle(rule, status));
   const across = (index: number): string => `${(100 * (index + 0.5)) / rules.length}%`;
   const placesOf = (vertex: number): number[] => byMethod.map((its) => its[vertex]);
-  const placesInWords = (vertex: number): string =>
+  const inWords = (vertex: number): string =>
     placesOf(vertex)
       .map((place, index) => `${titles[index]} ${amount(place + 1)}`)
       .join(', ');
@@ -65,9 +65,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
         ))}
       </span>
     ),
-    cell: (row) => (
-      <PlaceLine row={row} places={placesOf(order[row])} description={placesInWords(order[row])} across={across} />
-    ),
+    cell: (row) => <PlaceLine row={row} places={placesOf(order[row])} label={inWords(order[row])} across={across} />,
   };
   return (
     <>
@@ -96,7 +94,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
         <p>
           {selected.length > 0 ? (
             <>
-              <Name name={names[selected[0]]} />: {placesInWords(selected[0])}.
+              <Name name={names[selected[0]]} />: {inWords(selected[0])}.
             </>
           ) : (
             'Each line follows one name through its place by each ranking method.'
@@ -129,15 +127,15 @@ interface PlaceLineProps {
   /** The vertex's place by each ranking method. */
   readonly places: readonly number[];
   /** The same in words. */
-  readonly description: string;
+  readonly label: string;
   across(index: number): string;
 }
 
 /** It starts in its own row and runs across the others, so only the names in view have one. */
-function PlaceLine({ row, places, description, across }: PlaceLineProps): VNode {
+function PlaceLine({ row, places, label, across }: PlaceLineProps): VNode {
   const down = (index: number): number => (places[index] - row + 0.5) * ROW;
   return (
-    <svg class="thread" role="img" aria-label={description}>
+    <svg class="thread" role="img" aria-label={label}>
       {places.slice(1).map((place, index) => (
         <line
           key={index}

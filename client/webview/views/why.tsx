@@ -18,19 +18,9 @@ export function WhyView(props: ViewProps): VNode {
     <>
       <div class="question">
         <span>Why is</span>
-        <VertexPicker
-          {...props}
-          label="The name that is ahead"
-          vertex={first}
-          onPick={(vertex) => setPair(vertex, second)}
-        />
+        <VertexPicker {...props} label="Name ahead" vertex={first} onPick={(vertex) => setPair(vertex, second)} />
         <span>ahead of</span>
-        <VertexPicker
-          {...props}
-          label="The name that is behind"
-          vertex={second}
-          onPick={(vertex) => setPair(first, vertex)}
-        />
+        <VertexPicker {...props} label="Name behind" vertex={second} onPick={(vertex) => setPair(first, vertex)} />
       </div>
       {first === second && <p class="quiet">Choose two different names.</p>}
       {waiting && (
@@ -80,6 +70,7 @@ function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
   const { names } = props.result;
   // The explanation is about the swapped order, so its `behind` is the one that is ahead in the result.
   const { behind: first, ahead: second, forBehind: forFirst, forAhead: forSecond, outcome } = props.explanation;
+  const swapped = { first: names[second], second: names[first] };
   const most = Math.max(forFirst.total, forSecond.total);
   return (
     <>
@@ -100,10 +91,7 @@ function Reasons(props: ViewProps & { explanation: Explanation }): VNode {
         ) : (
           <>
             <Price outcome={outcome} proven={props.result.status === 'optimal'} />
-            <button
-              class="rule"
-              onClick={() => sendToHost({ type: 'addRule', first: names[second], second: names[first] })}
-            >
+            <button class="rule" onClick={() => sendToHost({ type: 'addRule', ...swapped })}>
               Add rule: <Name name={names[second]} /> before <Name name={names[first]} />
             </button>
           </>

@@ -88,13 +88,8 @@ function runOf(problem: Problem, { order, lowerBound: claimed }: MethodOutcome):
 }
 
 /** Solves a problem that has one more rule than the baseline's, and breaks ties in favour of the baseline. */
-async function solveNear(
-  problem: Problem,
-  baseline: Solution,
-  timeLimit: number,
-  means: Means,
-): Promise<FinishedSolve> {
-  const run = await means.solve(problem, timeLimit, baseline.order);
+async function solveNear(problem: Problem, baseline: Solution, seconds: number, means: Means): Promise<FinishedSolve> {
+  const run = await means.solve(problem, seconds, baseline.order);
   const { solution } = run;
   const candidates = [solution.order, ...ordersFittingGraph(problem.before, baseline.order)];
   const order = cheapestAndNearest(problem, candidates, baseline.order);

@@ -38,9 +38,7 @@ export function conclude(
   };
 }
 
-/**
- * A bound as it can be shown beside the cost of a real order. Undefined when it is above that by more than rounding.
- */
+/** A bound as it can be shown beside a real order's cost. Undefined when it exceeds that by more than rounding. */
 export function boundBeside(problem: Problem, bound: number, cost: number): number | undefined {
   const rounded = Math.max(0, isExact(problem, cost) ? upToWholeTick(bound, problem.scale) : bound);
   return rounded - cost <= toleranceAt(problem, cost) ? Math.min(rounded, cost) : undefined;

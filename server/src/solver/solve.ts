@@ -12,7 +12,7 @@ import { solveDense } from './dense/solveDense';
 import { firstOrder } from './firstOrder';
 import { isApproximate, needsTriangleInequality, whyNot } from './methods';
 import { solveSchedule } from './schedule/schedule';
-import { searchSparse, solveSparse } from './sparse/solveSparse';
+import { solveSparse } from './sparse/solveSparse';
 import {
   type MethodName,
   MethodRefused,
@@ -83,16 +83,14 @@ function admit(problem: Problem, method: MethodName, context: SolveContext): Met
 }
 
 function run(problem: Problem, method: MethodName, options: SolveOptions, context: SolveContext): MethodOutcome {
-  const finish = options.method === 'auto' ? 'quickest' : 'highs';
+  const finish = method === 'search' ? 'none' : options.method === 'auto' ? 'quickest' : 'highs';
   switch (method) {
     case 'cover':
       return solveDense(problem, { hemimetric: true, finish }, options, context);
     case 'cycles':
+    case 'search':
       if (isSparse(problem)) return solveSparse(problem, options, context);
       return solveDense(problem, { hemimetric: false, finish }, options, context);
-    case 'search':
-      if (isSparse(problem)) return searchSparse(problem, options, context);
-      return solveDense(problem, { hemimetric: false, finish: 'none' }, options, context);
     case 'schedule':
       return solveSchedule(problem, options, context);
     case 'primal-dual':

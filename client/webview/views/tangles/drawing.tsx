@@ -9,12 +9,12 @@ import { BOX_HEIGHT, layOutInLayers } from './layout';
 import {
   commonFolder,
   ELIDED,
-  keyOfLink,
+  linkKey,
   type SketchLink,
   sketchNear,
   sketchOfWhole,
   stepsOf,
-  cycleFromHead,
+  cyclePath,
 } from './sketch';
 
 const LONGEST_LABEL = 30;
@@ -43,15 +43,11 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     const shared = commonFolder(drawn.vertices.flatMap((vertex) => names[vertex] ?? []));
     const label = (vertex: number): string =>
       vertex === ELIDED
-        ? `${amount(cut.cycle.length + 1 - cycleFromHead(cut).length)} more`
+        ? `${amount(cut.cycle.length + 1 - cyclePath(cut).length)} more`
         : endOf(names[vertex].slice(shared.length));
     const measure = textMeasure();
-    return {
-      sketch: drawn,
-      layers: layOutInLayers(drawn, (v) => measure(label(v)) + 16),
-      folder: shared,
-      labelOf: label,
-    };
+    const placed = layOutInLayers(drawn, (vertex) => measure(label(vertex)) + 16);
+    return { sketch: drawn, layers: placed, folder: shared, labelOf: label };
   }, [tangle, whole ?? cut]);
 
   const [scroller, viewport] = useViewport();
@@ -67,17 +63,13 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
   }, [cut, layers, viewport.width > 0]);
 
   const picked: SketchLink[] = [...stepsOf(cut), { from: cut.from, to: cut.to, kind: 'broken' }];
-  const pickedKeys = new Set(picked.map(keyOfLink));
-  const onCycle = new Set(cycleFromHead(cut));
+  const pickedKeys = new Set(picked.map(linkKey));
+  const onCycle = new Set(cyclePath(cut));
   const arrow = (link: SketchLink, isPicked: boolean): VNode => {
     const { line, head } = layers.shapeOf(link);
-    const own = link.kind === 'broken' ? tangle.cuts.find((each) => keyOfLink(each) === keyOfLink(link)) : undefined;
+    const own = link.kind === 'broken' ? tangle.cuts.find((each) => linkKey(each) === linkKey(link)) : undefined;
     return (
-      <g
-        key={keyOfLink(link)}
-        class={`bow ${link.kind}${isPicked ? ' picked' : ''}`}
-        onClick={own && (() => onCut(own))}
-      >
+      <g key={linkKey(link)} class={`bow ${link.kind}${isPicked ? ' picked' : ''}`} onClick={own && (() => onCut(own))}>
         {own && <title>{`Cut ${names[link.from]} → ${names[link.to]}`}</title>}
         {own && <path class="target" d={line} />}
         <path class="line" d={line} />
@@ -126,9 +118,9 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
           height={layers.height * zoom.pitch}
           viewBox={`0 0 ${layers.width} ${layers.height}`}
         >
-          {sketch.links.filter((link) => !pickedKeys.has(keyOfLink(link))).map((link) => arrow(link, false))}
+          {sketch.links.filter((link) => !pickedKeys.has(linkKey(link))).map((link) => arrow(link, false))}
           {sketch.vertices.filter((vertex) => !onCycle.has(vertex)).map(box)}
-          {picked.map((link) => arrow(sketch.links.find((each) => keyOfLink(each) === keyOfLink(link)) ?? link, true))}
+          {picked.map((link) => arrow(sketch.links.find((each) => linkKey(each) === linkKey(link)) ?? link, true))}
           {[...onCycle].map(box)}
         </svg>
       </div>

@@ -1,6 +1,6 @@
 /** Places a sketch in layers (Sugiyama, Tagawa and Toda, 1981, by dagre), so that only its cuts point back. */
 import { Graph, layout, type Point } from '@dagrejs/dagre';
-import { keyOfLink, type SketchLink, type Sketch } from './sketch';
+import { linkKey, type SketchLink, type Sketch } from './sketch';
 
 export const BOX_HEIGHT = 24;
 const ROW_GAP = 26;
@@ -52,7 +52,7 @@ function arrange(
   for (const vertex of vertices) graph.setNode(String(vertex), { width: widthOf(vertex), height: BOX_HEIGHT });
   const onwards = (link: SketchLink): { v: string; w: string; name: string } => {
     const [v, w] = (link.kind === 'broken' ? [link.to, link.from] : [link.from, link.to]).map(String);
-    return { v, w, name: keyOfLink(link) };
+    return { v, w, name: linkKey(link) };
   };
   for (const link of links) if (routesCuts || link.kind !== 'broken') graph.setEdge(onwards(link), {});
   layout(graph);

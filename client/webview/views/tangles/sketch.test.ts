@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { layOutInLayers } from './layout';
-import { commonFolder, ELIDED, keyOfLink, sketchNear, sketchOfWhole } from './sketch';
+import { commonFolder, ELIDED, linkKey, sketchNear, sketchOfWhole } from './sketch';
 
 const cut = (...cycle) => ({ from: cycle[0], to: cycle[1], weight: 1, cycle });
 const range = (length) => Array.from({ length }, (_, index) => index);
 const tangleOf = (size, cuts) => ({ vertices: range(size), cuts, cost: 1, arcCount: 0, cutCount: cuts.length });
-const keysOf = ({ links }, wanted) => links.filter(({ kind }) => kind === wanted).map(keyOfLink);
+const keysOf = ({ links }, wanted) => links.filter(({ kind }) => kind === wanted).map(linkKey);
 
 test('a crowded tangle is drawn without the arcs that longer paths imply, in layers where only cuts point up', () => {
   const kept = range(7).flatMap((to) => range(to).map((from) => ({ from, to, weight: 1 })));

@@ -23,19 +23,19 @@ const MOST_NEAR = { vertices: 24, cuts: 6 };
 /** With more kept arcs than this for each vertex, the implied ones are left out. */
 const CROWDED = 2;
 
-export function keyOfLink({ from, to }: Pick<SketchLink, 'from' | 'to'>): string {
+export function linkKey({ from, to }: Pick<SketchLink, 'from' | 'to'>): string {
   return `${from} ${to}`;
 }
 
 /** The cut's cycle from its head round to its tail, which is the way down the drawing. */
-export function cycleFromHead({ cycle }: Cut): number[] {
+export function cyclePath({ cycle }: Cut): number[] {
   const way = [...cycle.slice(1), cycle[0]];
   const half = MOST_ON_CYCLE / 2;
   return way.length <= MOST_ON_CYCLE + 1 ? way : [...way.slice(0, half), ELIDED, ...way.slice(-half)];
 }
 
 export function stepsOf(cut: Cut): SketchLink[] {
-  const way = cycleFromHead(cut);
+  const way = cyclePath(cut);
   return way.slice(1).map((to, index) => ({ from: way[index], to, kind: 'kept' }));
 }
 
@@ -56,7 +56,7 @@ export function sketchOfWhole(
 
 /** The cycle of one cut, and those of the other cuts that share the most vertices with it. */
 export function sketchNear(tangle: DrawnTangle, cut: Cut): Sketch {
-  const vertices = new Set(cycleFromHead(cut));
+  const vertices = new Set(cyclePath(cut));
   const shared = ({ cycle }: Cut): number => cycle.filter((vertex) => vertices.has(vertex)).length / cycle.length;
   const near = tangle.cuts.filter((other) => other !== cut && shared(other) > 0).sort((a, b) => shared(b) - shared(a));
   const cuts = [cut];
@@ -75,7 +75,7 @@ function linkOf({ from, to }: Cut): SketchLink {
 
 /** Of two links with the same ends, the later one. */
 function distinct(links: readonly SketchLink[]): SketchLink[] {
-  return [...new Map(links.map((link) => [keyOfLink(link), link])).values()];
+  return [...new Map(links.map((link) => [linkKey(link), link])).values()];
 }
 
 /** Tests whether a longer path joins a link's ends. All links point to later vertices. */

@@ -17,11 +17,11 @@ export function marginGraphOf(problem: Problem, optimum: Order): Problem {
   const arcs = new ArcList();
   forEachPositive(marginTable(problem), (from, to, margin) => arcs.add(places[from], places[to], margin));
   const rules = digraphOf(size, sourcesOf(before).map(placeOf), before.targets.map(placeOf));
-  return marginGraphFromArcs(arcs, rules, problem.scale > 0 ? 1 : 0);
+  return fromArcList(arcs, rules, problem.scale > 0 ? 1 : 0);
 }
 
 /** With the weights divided by their greatest common divisor, which leaves more room to magnify them. */
-export function marginGraphFromArcs(list: ArcList, before: Digraph, scale: number): Problem {
+export function fromArcList(list: ArcList, before: Digraph, scale: number): Problem {
   const { size } = before;
   const arcs = list.toDigraph(size);
   reduceToUnits(arcs.weights, scale);

@@ -13,15 +13,7 @@ import type { SolveContext, SolveOptions } from '../../solver/types';
 import { withRules } from '../rules';
 import { tieTolerance } from '../ties';
 import type { KnownPlaces } from './ends';
-import {
-  canMagnify,
-  forEachEdge,
-  marginGraphFromArcs,
-  isAsCheap,
-  marginGraphOf,
-  mirrored,
-  rulesWith,
-} from './marginGraph';
+import { canMagnify, forEachEdge, fromArcList, isAsCheap, marginGraphOf, mirrored, rulesWith } from './marginGraph';
 import { ancestorCounts, transitiveReduction } from './reach';
 import { solveUntil } from './solveUntil';
 
@@ -69,7 +61,7 @@ function tightened(graph: Problem, isSure: (from: number, to: number, arc: numbe
       : { essential: rules, orders: (from: number, to: number) => findArc(rules, from, to) >= 0 };
   const open = new ArcList();
   forEachEdge(graph.arcs, (from, to, arc) => orders(from, to) || open.add(from, to, graph.arcs.weights[arc]));
-  return marginGraphFromArcs(open, essential, graph.scale);
+  return fromArcList(open, essential, graph.scale);
 }
 
 /** Any order that keeps the same arcs is optimal too, and one of them has only a vertex's ancestors ahead of it. */
@@ -157,11 +149,8 @@ function breakingAny(graph: Problem, doubted: readonly number[], options: SolveO
 /** For weights too large or too finely divided to be magnified. */
 function breakingOne(graph: Problem, from: number, to: number, options: SolveOptions, context: SolveContext): Rival {
   const least = costOf(graph, identityOrder(graph.size));
-  const { order, lowerBound, tolerance } = solveProblem(
-    withRules(graph, [{ first: to, second: from }]),
-    options,
-    context,
-  );
+  const turned = withRules(graph, [{ first: to, second: from }]);
+  const { order, lowerBound, tolerance } = solveProblem(turned, options, context);
   if (isAsCheap(graph, order)) return order;
   return lowerBound - tolerance > least + tieTolerance(graph, least) ? 'none' : 'undecided';
 }

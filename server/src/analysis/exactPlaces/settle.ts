@@ -6,7 +6,7 @@ import { identityOrder, type Order, type Problem } from '../../problem/problem';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { otherOptima } from '../optima';
 import type { KnownPlaces } from './ends';
-import { canMagnify, forEachEdge, marginGraphFromArcs, isAsCheap, mirrored, rulesWith } from './marginGraph';
+import { canMagnify, forEachEdge, fromArcList, isAsCheap, mirrored, rulesWith } from './marginGraph';
 import { reachedFrom } from './reach';
 import { solveUntil } from './solveUntil';
 
@@ -87,7 +87,7 @@ class EarliestFinder {
         copy(from, before.targets[rule], 1, partRules);
       if (forced.has(from)) copy(from, vertex, 1, partRules);
     }
-    return marginGraphFromArcs(partArcs, partRules.toDigraph(members.length), scale);
+    return fromArcList(partArcs, partRules.toDigraph(members.length), scale);
   }
 }
 

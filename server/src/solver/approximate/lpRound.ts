@@ -4,7 +4,7 @@
  * Monaldo Mastrolilli, "The Feedback Arc Set Problem with Triangle Inequality is a Vertex Cover Problem", 2011.
  */
 import type { Problem } from '../../problem/problem';
-import { repairCoverOfAllCycles, repairFractional } from '../repair/fractional';
+import { repairFractional } from '../repair/fractional';
 import type { MethodOutcome, SolveContext, SolveOptions } from '../types';
 import { coverByHighs, type CoverTask, coverTask, FORMULATION_3, type FoundCover } from './coverTask';
 import { outcomeOf } from './outcome';
@@ -29,7 +29,7 @@ export function repairAndRound(task: CoverTask, solveLp: (task: CoverTask) => Fo
   if (fallback) {
     const ofAllCycles = solveLp({ ...task, longest: Infinity });
     cover = { ...ofAllCycles, lowerBound: Math.max(cover.lowerBound, ofAllCycles.lowerBound) };
-    repaired = cover.x && repairCoverOfAllCycles(instance, columns, cover.x, shouldStop);
+    repaired = cover.x && repairFractional(instance, columns, cover.x, shouldStop, 'all cycles');
   }
   if (!repaired?.values) {
     if (!shouldStop()) throw new Error('The covering LP could not be solved accurately enough to be rounded.');

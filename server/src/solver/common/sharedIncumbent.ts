@@ -26,7 +26,7 @@ export function createSharedIncumbent(sizes: readonly number[]): SharedIncumbent
 }
 
 /** Keeps an order of one part if it is the best so far, and returns whether it was. */
-export function postOrder(shared: SharedIncumbent, part: number, order: Order, cost: number): boolean {
+export function offer(shared: SharedIncumbent, part: number, order: Order, cost: number): boolean {
   const isBest = withLock(shared.locks, part, () => {
     if (cost >= shared.costs[part]) return false;
     shared.orders.set(order, shared.starts[part]);

@@ -1,13 +1,7 @@
 import { Sum } from '../../problem/decimal';
 import type { Order, Problem } from '../../problem/problem';
 import { checkedBound } from '../bounds';
-import {
-  cheaperThan,
-  createSharedIncumbent,
-  markProven,
-  postOrder,
-  type SharedIncumbent,
-} from '../common/sharedIncumbent';
+import { cheaperThan, createSharedIncumbent, markProven, offer, type SharedIncumbent } from '../common/sharedIncumbent';
 import { type Engines, furthest } from '../engines';
 import { type Instance, instanceOf } from '../instance';
 import { Random } from '../random';
@@ -160,7 +154,7 @@ class DenseSolve {
     let improved = false;
     for (const index of indices) {
       const { incumbent, isProven } = this.solvers[index].proof;
-      improved = postOrder(shared, index, incumbent.order, incumbent.cost) || improved;
+      improved = offer(shared, index, incumbent.order, incumbent.cost) || improved;
       if (isProven) markProven(shared, index);
     }
     const bound = this.bound();

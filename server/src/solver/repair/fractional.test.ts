@@ -11,7 +11,7 @@ import { coverByPacking } from '../approximate/packing';
 import { coverValue, pairColumns } from '../covering/pairColumns';
 import { type Instance, instanceOf } from '../instance';
 import { Random } from '../random';
-import { repairCoverOfAllCycles, repairFractional } from './fractional';
+import { repairFractional } from './fractional';
 import { type PairValues, lpObjective } from './pairValues';
 
 const never = () => false;
@@ -84,7 +84,7 @@ describe.each([0, 0.15])('with precedences on %d of the pairs', (precedences) =>
     for (let seed = 0; seed < 40; seed++) {
       const { instance, columns, x } = randomMinimalCover({ family: 'sparse', size: 5, seed, precedences }, 5);
       const generous = x.map((value, column) => (column % 3 ? value : (1 + value) / 2));
-      const { values } = repairCoverOfAllCycles(instance, columns, generous, never);
+      const { values } = repairFractional(instance, columns, generous, never, 'all cycles');
       expect(violationsOfOrderingLp(instance, values!)).toEqual([]);
       expect(lpObjective(instance, values!)).toBeLessThanOrEqual(coverValue(columns, generous) + 1e-6);
     }

@@ -29,34 +29,21 @@ interface FractionalRepair {
   readonly steps: number;
 }
 
-/** Repairs a fractional cover of (3). Given the triangle inequality, only the rounding of weights could stall it. */
+/**
+ * Repairs a fractional cover. For a cover of (3) under the triangle inequality, only the rounding of weights can stall
+ * it. A cover of all cycles (16) is first closed under shortest paths, after which no step raises a value, so that
+ * repair cannot stall, whatever the weights.
+ */
 export function repairFractional(
   instance: Instance,
   columns: PairColumns,
   cover: Float64Array,
   shouldStop: () => boolean,
+  covers: 'short cycles' | 'all cycles' = 'short cycles',
 ): FractionalRepair {
   const x = pairValuesOf(instance, columns, cover);
-  closeUnderPrecedences(instance, x, shouldStop);
-  return takeSteps(instance, x, shouldStop);
-}
-
-/**
- * Repairs a fractional cover of all of (16). Once each value is a shortest path no step raises one, so this cannot
- * stall, whatever the weights.
- */
-export function repairCoverOfAllCycles(
-  instance: Instance,
-  columns: PairColumns,
-  cover: Float64Array,
-  shouldStop: () => boolean,
-): FractionalRepair {
-  const x = pairValuesOf(instance, columns, cover);
-  closeUnderPaths(instance, x, shouldStop);
-  return takeSteps(instance, x, shouldStop);
-}
-
-function takeSteps(instance: Instance, x: PairValues, shouldStop: () => boolean): FractionalRepair {
+  if (covers === 'all cycles') closeUnderPaths(instance, x, shouldStop);
+  else closeUnderPrecedences(instance, x, shouldStop);
   const { size } = instance;
   meetRowsExactly(size, x, shouldStop);
   const valueBefore = lpObjective(instance, x);

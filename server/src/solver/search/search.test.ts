@@ -3,7 +3,7 @@ import { identityOrder } from '../../problem/problem';
 import { testContext } from '../../testing/context';
 import { isFeasible, leastCost, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
-import { bestOrders, createSharedIncumbent, markProven, postOrder } from '../common/sharedIncumbent';
+import { bestOrders, createSharedIncumbent, markProven, offer } from '../common/sharedIncumbent';
 import { restrict } from '../dense/parts';
 import { instanceOf, orderCost } from '../instance';
 import { Random } from '../random';
@@ -111,7 +111,7 @@ test('a searching thread reports whole orders, and ends once its parts are prove
   const part = restrict(instance, frame);
   const layout = { frame, stretches: [{ offset: 0, size: 14 }] };
   const shared = createSharedIncumbent([14]);
-  postOrder(shared, 0, identityOrder(14), orderCost(part, identityOrder(14)));
+  offer(shared, 0, identityOrder(14), orderCost(part, identityOrder(14)));
   const best = leastCost(problem);
   const context = testContext();
   context.report = ({ order }) => void (literalCost(problem, order) === best && markProven(shared, 0));

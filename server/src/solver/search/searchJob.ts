@@ -1,5 +1,5 @@
 import { identityOrder, type Order } from '../../problem/problem';
-import { bestOrders, cheaperThan, isProven, postOrder, type SharedIncumbent } from '../common/sharedIncumbent';
+import { bestOrders, cheaperThan, isProven, offer, type SharedIncumbent } from '../common/sharedIncumbent';
 import { type Instance, orderCost } from '../instance';
 import { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
@@ -117,8 +117,7 @@ class PartSearch {
       else this.lone.step();
       if (search.score >= this.bestScore) continue;
       this.bestScore = search.score;
-      improved =
-        postOrder(this.job.shared, this.index, search.order, orderCost(search.instance, search.order)) || improved;
+      improved = offer(this.job.shared, this.index, search.order, orderCost(search.instance, search.order)) || improved;
     }
     return improved;
   }

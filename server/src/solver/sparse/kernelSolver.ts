@@ -1,13 +1,7 @@
 import { Sum } from '../../problem/decimal';
 import type { Order } from '../../problem/problem';
 import { VertexHeap } from '../common/heap';
-import {
-  cheaperThan,
-  createSharedIncumbent,
-  markProven,
-  postOrder,
-  type SharedIncumbent,
-} from '../common/sharedIncumbent';
+import { cheaperThan, createSharedIncumbent, markProven, offer, type SharedIncumbent } from '../common/sharedIncumbent';
 import { type Finder, furthest, type Prover } from '../engines';
 import { Random } from '../random';
 import type { SolveContext } from '../types';
@@ -54,7 +48,7 @@ export class KernelSolver implements PartContext {
       return new KernelPart(index, graph, greedyOrder(graph), this);
     });
     this.shared = createSharedIncumbent(this.parts.map(({ graph }) => graph.size));
-    for (const { index, order, cost } of this.parts) postOrder(this.shared, index, order, cost);
+    for (const { index, order, cost } of this.parts) offer(this.shared, index, order, cost);
   }
 
   /** Returns whether every part was proven. A turn goes to the part whose turn is shortest for its size. */
@@ -74,7 +68,7 @@ export class KernelSolver implements PartContext {
 
   onOrder({ index, order, cost }: KernelPart): void {
     this.unreported.order = true;
-    postOrder(this.shared, index, order, cost);
+    offer(this.shared, index, order, cost);
   }
 
   onBound(prover: Prover): void {

@@ -1,12 +1,12 @@
 import type { Order } from '../../problem/problem';
-import { bestOrders, cheaperThan, isProven, postOrder, type SharedIncumbent } from '../common/sharedIncumbent';
+import { bestOrders, cheaperThan, isProven, offer, type SharedIncumbent } from '../common/sharedIncumbent';
 import { Random } from '../random';
 import type { ThreadContext } from '../threadContext';
 import { sweepSteps } from './anneal';
 import { explore, type NodeResult, type NodeTask } from './cutting/explore';
 import { CycleRelaxation } from './cutting/relaxation';
 import { WasmScratch } from './cutting/scratch';
-import { workOnOldestTask, type TaskBoard } from './cutting/taskBoard';
+import { takeTask, type TaskBoard } from './cutting/taskBoard';
 import { Effort } from './effort';
 import { type Kernel, liftParts, partGraph, stepsBetweenReports } from './kernel';
 import { longestRun, AnnealingSearch } from './search';
@@ -32,7 +32,7 @@ export function runSparseSearchJob(job: SparseSearchJob, helperIndex: number, co
   const { kernel, shared, seed, board } = job;
   const exploreNode = explorer(job, context);
   const effort = new Effort(() => {
-    while (!context.shouldStop()) if (!workOnOldestTask(board, exploreNode)) return false;
+    while (!context.shouldStop()) if (!takeTask(board, exploreNode)) return false;
     return true;
   });
   const random = new Random(seed + 7919 * (helperIndex + 1));
@@ -52,7 +52,7 @@ export function runSparseSearchJob(job: SparseSearchJob, helperIndex: number, co
     const known = searches.get(part);
     const better = cheaperThan(shared, part, known?.cost ?? Infinity);
     const publish = (order: Order, cost: number): void => {
-      if (postOrder(shared, part, order, cost)) hasNews = true;
+      if (offer(shared, part, order, cost)) hasNews = true;
       report();
     };
     if (better && known) known.offer(better);

@@ -20,7 +20,7 @@ import { CyclePacking } from './packing';
 import { addZeroHalfCuts } from './zeroHalfCuts';
 import { AnnealingSearch } from './search';
 import { runSparseSearchJob } from './searchJob';
-import { searchSparse, solveSparse } from './solveSparse';
+import { solveSparse } from './solveSparse';
 import * as subsets from './subsets';
 
 const options = { method: 'cycles', seed: 1, epsilon: 0.1 } as const;
@@ -227,9 +227,9 @@ test('a crossover obeys the precedences, never costs more than a parent, and oft
 test('a solve that is stopped at any point has a feasible order and a true bound', () => {
   const problem = randomProblem({ family: 'sparse', size: 150, seed: 3, precedences: 0.004 });
   const least = solveSparse(problem, options, testContext()).lowerBound;
-  for (const solve of [solveSparse, searchSparse]) {
+  for (const method of ['cycles', 'search'] as const) {
     for (const polls of [0, 1, 2, 3, 5, 8, 13, 21, 34]) {
-      const { order, lowerBound } = solve(problem, options, testContext(polls));
+      const { order, lowerBound } = solveSparse(problem, { ...options, method }, testContext(polls));
       expect(isFeasible(problem, order)).toBe(true);
       expectBetween(lowerBound, least, costOf(problem, order));
     }
@@ -279,8 +279,8 @@ describe('other threads', () => {
   test('improve the order of a solve that is stopped', () => {
     const problem = randomProblem({ family: 'sparse', size: 2000, seed: 1, precedences: 0.0001 });
     const { context, helper } = withHelper(250, 600);
-    const { order } = searchSparse(problem, options, context);
-    const alone = searchSparse(problem, options, testContext(250)).order;
+    const { order } = solveSparse(problem, { ...options, method: 'search' }, context);
+    const alone = solveSparse(problem, { ...options, method: 'search' }, testContext(250)).order;
     expect(isFeasible(problem, order)).toBe(true);
     expect(costOf(problem, order)).toBeLessThan(costOf(problem, alone));
     expect(helper.reports.length).toBeGreaterThan(0);

@@ -8,22 +8,11 @@ import { HugeGraphSolver, isCrowded } from './huge/hugeGraphSolver';
 import { kernelOf } from './kernel';
 import { KernelSolver } from './kernelSolver';
 
-/** The method `cycles` for a problem of arcs and precedences alone, in memory that goes with their number. */
-export function solveSparse(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
-  return solveInParts(problem, options, context, true);
-}
-
-/** The method `search` for the same problems. It ends early only if the cycle packing happens to prove its order. */
-export function searchSparse(problem: Problem, options: SolveOptions, context: SolveContext): MethodOutcome {
-  return solveInParts(problem, options, context, false);
-}
-
-function solveInParts(
-  problem: Problem,
-  { seed }: SolveOptions,
-  context: SolveContext,
-  isExact: boolean,
-): MethodOutcome {
+/**
+ * The methods `cycles` and `search` for a problem of arcs and precedences alone, in memory linear in their number.
+ * `search` ends early only if the cycle packing happens to prove its order.
+ */
+export function solveSparse(problem: Problem, { method, seed }: SolveOptions, context: SolveContext): MethodOutcome {
   const huge = isCrowded(problem) ? new HugeGraphSolver(problem, seed, context) : undefined;
   huge?.start();
   if (huge && (context.shouldStop() || huge.isBeyondProof())) {
@@ -40,13 +29,9 @@ function solveInParts(
   const kernel = context.shouldStop() ? undefined : kernelOf(graph, new Effort(() => context.shouldStop()));
   if (!kernel) return first;
 
-  const run = new KernelSolver(kernel, units, context, seed, isExact);
+  const run = new KernelSolver(kernel, units, context, seed, method !== 'search');
   const isProven = run.takeTurns();
   const order = run.order(!isProven);
   const isFirstBetter = !isProven && costOf(problem, first.order) < costOf(problem, order);
-  return {
-    order: isFirstBetter ? first.order : order,
-    lowerBound: run.lowerBound(),
-    engines: run.engines,
-  };
+  return { order: isFirstBetter ? first.order : order, lowerBound: run.lowerBound(), engines: run.engines };
 }

@@ -23,8 +23,6 @@ export class WasmScratch {
 
 function instantiate(): { memory: WebAssembly.Memory; routines: Routines } {
   const memory = new WebAssembly.Memory({ initial: 1 });
-  return {
-    memory,
-    routines: { ...routinesOf<Routines>(DISTANCES_WASM, memory), ...routinesOf<Routines>(SWEEP_WASM, memory) },
-  };
+  const routines = { ...routinesOf<Routines>(DISTANCES_WASM, memory), ...routinesOf<Routines>(SWEEP_WASM, memory) };
+  return { memory, routines };
 }

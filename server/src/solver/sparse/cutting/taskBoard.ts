@@ -27,10 +27,7 @@ function createTaskBoard(): TaskBoard {
 }
 
 /** Works on the oldest task that waits, and returns whether there was one. `work` gives undefined when it was stopped. */
-export function workOnOldestTask(
-  board: TaskBoard,
-  work: (part: number, task: NodeTask) => NodeResult | undefined,
-): boolean {
+export function takeTask(board: TaskBoard, work: (part: number, task: NodeTask) => NodeResult | undefined): boolean {
   const { states, parts, numbers } = board;
   const slot = [...states.keys()]
     .sort((a, b) => numbers[a] - numbers[b])

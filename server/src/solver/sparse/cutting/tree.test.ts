@@ -9,7 +9,7 @@ import { AnnealingSearch } from '../search';
 import { explore } from './explore';
 import { CycleRelaxation } from './relaxation';
 import { WasmScratch } from './scratch';
-import { Dispatcher, workOnOldestTask } from './taskBoard';
+import { Dispatcher, takeTask } from './taskBoard';
 import { BranchAndCut } from './tree';
 
 const nearEqual = (random) => 20 + random.below(9);
@@ -81,7 +81,7 @@ describe('another thread', () => {
     const relaxation = new CycleRelaxation(graph, undefined, true, new WasmScratch(), new Effort(() => false));
     const work = vi.fn((_, task) => explore(relaxation, task));
     const random = new Random(1);
-    expect(courseWith((board) => random.next() < 0.3 && workOnOldestTask(board, work))).toEqual(courseWith(undefined));
+    expect(courseWith((board) => random.next() < 0.3 && takeTask(board, work))).toEqual(courseWith(undefined));
     expect(work.mock.calls.length).toBeGreaterThan(3);
   });
 
@@ -91,7 +91,7 @@ describe('another thread', () => {
     });
     const help = (board) => {
       try {
-        workOnOldestTask(board, work);
+        takeTask(board, work);
       } catch {
         // Its slot stays taken.
       }

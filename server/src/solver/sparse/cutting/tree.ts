@@ -72,8 +72,8 @@ interface Node {
 }
 
 /**
- * It always goes on from the weakest bound, and leaves it to dives to find orders. A few nodes are explored at a time, on
- * any thread, and their results are taken in the sequence in which they were asked for, so that runs repeat.
+ * The search always goes on from the weakest bound, and leaves it to dives to find orders. A few nodes are explored at
+ * a time, on any thread, and their results are taken in the sequence in which they were asked for, so that runs repeat.
  */
 export class BranchAndCut {
   private readonly relaxation: CycleRelaxation;
@@ -102,12 +102,8 @@ export class BranchAndCut {
     const { whole, scratch, random, effort } = forest;
     // Its steps are counted apart, since a node must count the same on whichever thread it is explored.
     this.relaxation = new CycleRelaxation(search.graph, search, whole, scratch, new Effort(() => effort.poll()));
-    this.diver = new DivingHeuristic(
-      new CycleRelaxation(search.graph, search, whole, scratch, effort),
-      search,
-      random,
-      effort,
-    );
+    const forDives = new CycleRelaxation(search.graph, search, whole, scratch, effort);
+    this.diver = new DivingHeuristic(forDives, search, random, effort);
     this.proving = new ResumableWork(this.run(), effort);
     this.diving = new ResumableWork(
       this.diver.dive(() => this.weakest ?? this.relaxation.save()),
