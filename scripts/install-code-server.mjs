@@ -20,7 +20,7 @@ function findRipgrep() {
   try {
     return execFileSync('sh', ['-c', 'command -v rg'], { encoding: 'utf8' }).trim();
   } catch {
-    console.error('The editor test needs Linux or macOS with ripgrep (rg) on the PATH. See docs/editor.md.');
+    console.error('The editor test needs Linux or macOS with ripgrep (rg) on the PATH. See docs/architecture.md.');
     return process.exit(1);
   }
 }

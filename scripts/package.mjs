@@ -1,14 +1,15 @@
 // Writes the .vsix from what is in dist/.
 import { createVSIX } from '@vscode/vsce';
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root, vsix } from './paths.mjs';
 
-// The Extensions view cannot follow links or show pictures that are relative to the checkout.
-const readme = (await readFile(join(root, 'README.md'), 'utf8'))
-  .replace(/<picture>.*?<\/picture>|!\[[^\]]*\]\([^)]*\)/gs, '')
-  .replace(/\[([^\]]+)\]\((?!https?:|#)[^)]*\)/g, '$1');
-await writeFile(join(root, 'dist/README.md'), readme);
+// The extension's page in VS Code shows only pictures from https: and data: addresses, so each is put into the text.
+const page = readFileSync(join(root, 'docs/extension-page.md'), 'utf8').replace(
+  /\((images\/[\w-]+\.png)\)/g,
+  (_, path) => `(data:image/png;base64,${readFileSync(join(root, 'docs', path), 'base64')})`,
+);
+writeFileSync(join(root, 'dist/README.md'), page);
 
 await createVSIX({
   cwd: root,
