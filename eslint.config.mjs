@@ -13,7 +13,8 @@ function layer(folder, forbidden) {
 }
 const fronts = ['**/lsp/*', '**/cli/*', '**/protocol', '**/protocol/*', 'vscode*'];
 const outer = [...fronts, '**/library/*', '**/workers/*', 'node:fs*', 'node:worker_threads'];
-const pastTheLibrary = ['**/workers/*', '**/solver/solve', '**/solver/*/*'];
+/** The fronts get every answer from the library. Of the solver they know only the list of methods and its refusal. */
+const pastTheLibrary = ['**/workers/*', '**/analysis/*', '**/solver/*', '!**/solver/methods', '!**/solver/types'];
 
 export default defineConfig(
   { ignores: ['dist', '.cache', '**/*.generated.js'] },
@@ -33,6 +34,6 @@ export default defineConfig(
   layer('analysis', outer),
   layer('result', [...outer, 'node:*', '**/analysis/*', '**/formats/*']),
   layer('library', fronts),
-  layer('cli', [...pastTheLibrary, '**/protocol']),
+  layer('cli', [...pastTheLibrary, '**/problem/cost', '**/protocol']),
   layer('lsp', [...pastTheLibrary, '**/cli/*']),
 );

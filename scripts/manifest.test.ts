@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { contributes } from '../package.json';
 import { FORMATS } from '../server/src/formats/catalog';
 import { METHODS } from '../server/src/solver/methods';
-import { NUMBERS } from '../server/src/library/settings';
+import { SOLVER_SETTINGS } from '../server/src/library/questions';
 
 const settings = contributes.configuration.properties;
 
@@ -12,9 +12,20 @@ test('the method setting offers and describes every method', () => {
   expect(settings['fas.method'].enumDescriptions).toHaveLength(METHODS.length);
 });
 
-test.each(['timeLimit', 'seed', 'epsilon'] as const)('fas.%s has the default of the command line', (name) => {
-  expect(settings[`fas.${name}`].default).toBe(NUMBERS[name].usual);
-});
+const withFlags = Object.entries(SOLVER_SETTINGS).filter(([, { help }]) => help);
+
+test.each(withFlags)(
+  'fas.%s has the default of the command line, and offers only its values',
+  (name, { usual, values }) => {
+    const { default: given, enum: choices, minimum, maximum, exclusiveMinimum } = settings[`fas.${name}`];
+    expect([given, choices]).toEqual([usual, values.choices]);
+    expect([minimum, maximum].filter((end) => end !== undefined && !values.allows(end))).toEqual([]);
+    if (exclusiveMinimum !== undefined) {
+      expect([exclusiveMinimum, exclusiveMinimum + 0.001].map(values.allows)).toEqual([false, true]);
+    }
+    if (!choices && maximum === undefined) expect(values.allows(1e9)).toBe(true);
+  },
+);
 
 /** Other tools' files have these endings too. */
 const COMMON = ['json', 'd', 'sm', 'cat'];

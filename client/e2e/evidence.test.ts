@@ -78,7 +78,7 @@ test('gives the places over all best orders, however many, and says what nothing
 test('resamples the voters, or says that there is nothing to count', async () => {
   await editor().solve('unanimous.fas');
   await button('How firm is it?').click();
-  await expect.poll(() => text('resampling')).toContain('1,000 draws from the 5 voters');
+  await expect.poll(() => text('resampling')).toContain('1,000 resamples of the 5 voters');
   expect(await column('95%')).toEqual(['1', '2', '3']);
   expect(await column('First')).toEqual(['100%', '', '']);
 
@@ -117,7 +117,7 @@ test('sets other rules beside the optimum, and the report holds what was found',
   await editor().answerFileDialog('report.html');
   await editor().notification('Exported report.html').waitFor();
   const report = readFileSync(join(editor().folder, 'report.html'), 'utf8');
-  for (const finding of ['Keeps 73% of all comparisons', 'draws from the 50 voters', 'Schulze']) {
+  for (const finding of ['Keeps 73% of all comparisons', 'resamples of the 50 voters', 'Schulze']) {
     expect(report).toContain(finding);
   }
 });

@@ -1,8 +1,8 @@
 import { workspace, type Uri } from 'vscode';
-import type { Settings, SolveParams } from '../../server/src/protocol';
+import type { SolveParams, SolverParams } from '../../server/src/protocol';
 
 /** The user's settings for one document, as the server takes them. The server checks their ranges. */
-export function solveSettings(uri: Uri): Settings & Pick<SolveParams, 'method'> {
+export function solveSettings(uri: Uri): SolverParams & Pick<SolveParams, 'method'> {
   const settings = workspace.getConfiguration('fas', uri);
   return {
     method: settings.get('method'),

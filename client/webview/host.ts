@@ -1,7 +1,7 @@
 /** The page's only link to the extension. */
 import { useEffect, useState } from 'preact/hooks';
-import type { Answer, Method, ResultOf } from '../../server/src/protocol';
-import type { Command, QuestionName, QuestionParams, PanelToHost, HostToPanel } from '../src/panel/messages';
+import type { Answer, Method, QuestionRequest, ResultOf } from '../../server/src/protocol';
+import type { Command, QuestionParams, PanelToHost, HostToPanel } from '../src/panel/messages';
 import { readSaved, type Saved } from '../src/panel/saved';
 
 declare function acquireVsCodeApi(): {
@@ -35,7 +35,7 @@ export function saveState(saved: Saved): void {
   editor.setState(saved);
 }
 
-type ValueOf<Name extends QuestionName> = Extract<ResultOf<Name>, { kind: 'answer' }>['value'];
+type ValueOf<Name extends QuestionRequest> = Extract<ResultOf<Name>, { kind: 'answer' }>['value'];
 
 export interface AnswerState<Value> {
   /** The last answer. While `waiting`, it is the one to the previous question. */
@@ -47,7 +47,7 @@ export interface AnswerState<Value> {
 let lastId = 0;
 
 /** Asks whenever `params`, which must be memoised, changes. The question before is withdrawn, and its answer ignored. */
-export function useAnswer<Name extends QuestionName>(
+export function useAnswer<Name extends QuestionRequest>(
   name: Name,
   params: QuestionParams<Name> | undefined,
 ): AnswerState<ValueOf<Name>> {

@@ -1,21 +1,31 @@
 /** The library; docs/library.md is its manual. The command line prints what these functions give. */
-export { compare, places } from './library/certainty';
+export { compare } from './library/answers/compare';
+export { cover } from './library/answers/cover';
+export { cuts } from './library/answers/cuts';
+export { explain } from './library/answers/explain';
+export { optima } from './library/answers/optima';
+export { places } from './library/answers/places';
+export { score } from './library/answers/score';
+export { report, solve } from './library/answers/solve';
 export { convert } from './library/convert';
-export { cuts } from './library/cuts';
 export { InputError } from './library/errors';
-export { cover, explain, optima, score } from './library/questions';
 export { check, read } from './library/read';
-export { report, solve } from './library/solve';
 
-export type { PlacesSettings } from './library/certainty';
-export type { CutsSettings } from './library/cuts';
 export type { BallotData, JobData, ProblemData, Ranking } from './library/data';
 export type { Finding } from './library/errors';
-export type { CoverSettings } from './library/questions';
+export type {
+  CoverSettings,
+  CutsSettings,
+  OptimaSettings,
+  PlacesSettings,
+  Progress,
+  ReportSettings,
+  ScoreSettings,
+  Settings,
+  SolveSettings,
+} from './library/questions';
 export type { CheckJson, FileOptions, Input } from './library/read';
-export type { Progress, Settings } from './library/settings';
-export type { ReportSettings, SolveSettings } from './library/solve';
-export type { ComparisonJson, PlaceJson, PlacesJson } from './result/certaintyJson';
+export type { ComparisonJson } from './result/comparison';
 export type { CutJson, CutsJson, TangleJson } from './result/cuts';
 export type {
   CoverJson,
@@ -26,3 +36,4 @@ export type {
   ResultJson,
   ScoreJson,
 } from './result/json';
+export type { PlaceJson, PlacesJson } from './result/places';

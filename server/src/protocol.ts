@@ -6,7 +6,6 @@
 import type { Arc } from './problem/problem';
 import type { Cancelled, DocumentParams, Fault, HasErrors, Position, Range, Refused } from './protocol/common';
 import type { ExportParams, ExportResponse, ImportParams, ImportResponse } from './protocol/formats';
-import type { Interim, ResampleCount, StopParams, Watched } from './protocol/ranking';
 import type {
   BallotReport,
   Comparison,
@@ -25,39 +24,50 @@ import type { HistoryPoint, Listed, Method, Outline, Result } from './result/typ
 export type { Arc, Rule } from './problem/problem';
 export type * from './protocol/common';
 export type * from './protocol/formats';
-export type * from './protocol/ranking';
 export type * from './result/answers';
 export type * from './result/types';
 export type { OrderedPair, RepairStep } from './solver/repairStep';
 
-export interface Requests {
+/** The questions about a result. Each is the request `fas/NAME`, and gives an `Answer` with its `value`. */
+export interface ResultQuestions {
+  /** Is the order the only best one? Ask once the result is drawn, and only when its status is `optimal`. */
+  optima: { params: OptimaParams; value: Optima };
+  explain: { params: ExplainParams; value: Explanation };
+  /** The first and last place of each vertex over all optimal orders. Ask only when the status is `optimal`. */
+  places: { params: OrderParams & SolverParams & NumberedRun; value: Places };
+  /** Refused where the evidence is not countable. The time limit is for all `resamples`, 1,000 by default. */
+  resample: { params: SolvedText & SolverParams & NumberedRun & { resamples?: number }; value: Resampling };
+  compare: { params: OrderParams & SolverParams; value: Comparison };
+  /** Quick enough to ask on every move of a drag. */
+  score: { params: OrderParams; value: Score };
+  ballots: { params: OrderParams; value: BallotReport };
+  weights: { params: SolvedText; value: WeightsReport };
+  heatMap: { params: HeatMapParams; value: HeatMap };
+  /** The strongly connected components, each with the arcs that the order cuts in it. Refused with jobs. */
+  tangles: { params: OrderParams; value: Tangles };
+  /**
+   * One vertex's arcs in and out, or with `net` its majorities: heaviest first, up to 1,000. For when the result lists
+   * only the heaviest of all.
+   */
+  arcsOf: { params: SolvedText & { vertex: number; net?: boolean }; value: Listed<Arc> };
+}
+
+export type QuestionRequest = `fas/${keyof ResultQuestions}`;
+
+type QuestionRequests = {
+  [Name in keyof ResultQuestions as `fas/${Name}`]: {
+    params: ResultQuestions[Name]['params'];
+    result: Answer<ResultQuestions[Name]['value']>;
+  };
+};
+
+export interface Requests extends QuestionRequests {
   /** Answers when the solve ends. A new solve of the same document, or closing it, ends the old one as `cancelled`. */
   'fas/solve': { params: SolveParams; result: SolveResponse };
   /** `auto` first. */
   'fas/methods': { params: DocumentParams; result: MethodChoice[] };
   /** The document's present version if its text is still the one that was solved, else null. For restored panels. */
-  'fas/currentVersion': { params: Solved; result: number | null };
-
-  /** Is the order the only best one? Ask once the result is drawn, and only when its status is `optimal`. */
-  'fas/optima': { params: OptimaParams; result: Answer<Optima> };
-  'fas/explain': { params: ExplainParams; result: Answer<Explanation> };
-  /** The first and last place of each vertex over all optimal orders. Ask only when the status is `optimal`. */
-  'fas/places': { params: OrderParams & Settings & Watched; result: Answer<Places> };
-  /** Refused where the evidence is not countable. The time limit is for all draws together. */
-  'fas/resample': { params: Solved & Settings & Watched & ResampleCount; result: Answer<Resampling> };
-  'fas/compare': { params: OrderParams & Settings; result: Answer<Comparison> };
-  /** Quick enough to ask on every move of a drag. */
-  'fas/score': { params: OrderParams; result: Answer<Score> };
-  'fas/ballots': { params: OrderParams; result: Answer<BallotReport> };
-  'fas/weights': { params: Solved; result: Answer<WeightsReport> };
-  'fas/heatMap': { params: HeatMapParams; result: Answer<HeatMap> };
-  /** The strongly connected components, each with the arcs that the order cuts in it. Refused with jobs. */
-  'fas/tangles': { params: OrderParams; result: Answer<Tangles> };
-  /**
-   * One vertex's arcs in and out, or with `net` its majorities: heaviest first, up to 1,000. For when the result lists
-   * only the heaviest of all.
-   */
-  'fas/arcsOf': { params: Solved & { vertex: number; net?: boolean }; result: Answer<Listed<Arc>> };
+  'fas/currentVersion': { params: SolvedText; result: number | null };
 
   /** The edit that adds `first before second` to the present text. The client applies it, so that it can be undone. */
   'fas/ruleEdit': { params: DocumentParams & { first: string; second: string }; result: RuleEditResponse };
@@ -70,8 +80,8 @@ export interface Requests {
 }
 
 export interface ClientNotifications {
-  /** The document's solve and its questions each answer at once with the best they have. */
-  'fas/stop': StopParams;
+  /** The document's solve and its long questions, or `only` that one, each answer at once with the best they have. */
+  'fas/stop': DocumentParams & { readonly only?: keyof ResultQuestions };
 }
 
 export interface ServerNotifications {
@@ -91,7 +101,7 @@ export type ResultOf<Name extends RequestName> = Requests[Name]['result'];
 // Solving
 
 /** Whatever is missing or out of range takes the default of `fas solve`. */
-export interface Settings {
+export interface SolverParams {
   /** In seconds. */
   readonly timeLimit?: number;
   readonly seed?: number;
@@ -100,9 +110,17 @@ export interface Settings {
   readonly epsilon?: number;
 }
 
-export interface SolveParams extends DocumentParams, Settings {
-  /** Any number, sent back with the notifications so that those of an older solve can be told apart. */
+export interface NumberedRun {
+  /** Any number, sent back with the notifications so that those of an older request can be told apart. */
   readonly run: number;
+}
+
+/** The answer so far. */
+export interface Interim<Value> extends DocumentParams, NumberedRun {
+  readonly value: Value;
+}
+
+export interface SolveParams extends DocumentParams, SolverParams, NumberedRun {
   readonly method?: Method | 'auto';
 }
 
@@ -114,23 +132,21 @@ export interface MethodChoice {
 }
 
 /** Names the text that was solved. Unlike a version, the fingerprint outlives the server and the window. */
-export interface Solved extends DocumentParams {
+export interface SolvedText extends DocumentParams {
   readonly fingerprint: string;
 }
 
-export interface Subject extends Solved, Outline {
+export interface SolvedDocument extends SolvedText, Outline {
   readonly version: number;
 }
 
-export interface SolveResult extends Subject, Result {}
+export interface SolveResult extends SolvedDocument, Result {}
 
-export interface Started extends Subject {
-  readonly run: number;
+export interface Started extends SolvedDocument, NumberedRun {
   readonly timeLimit: number;
 }
 
-export interface SolveProgress extends DocumentParams, HistoryPoint {
-  readonly run: number;
+export interface SolveProgress extends DocumentParams, HistoryPoint, NumberedRun {
   /** Absent until `auto` has chosen. */
   readonly method?: Method;
   /** The best order so far: with the first message, and later when it has changed, about twice a second. */
@@ -154,18 +170,18 @@ export type SolveResponse =
 export type Answer<Value> =
   { readonly kind: 'answer'; readonly value: Value } | { readonly kind: 'stale' } | Refused | Fault | Cancelled;
 
-interface OrderParams extends Solved {
+interface OrderParams extends SolvedText {
   readonly order: readonly number[];
 }
 
 /** `order` is one that was proven optimal. */
-interface OptimaParams extends OrderParams, Settings {
+interface OptimaParams extends OrderParams, SolverParams {
   /** The most orders to list; 20 by default. */
   readonly max?: number;
 }
 
 /** Asks for the best order with `ahead` ahead of `behind`. To learn why A is before B, ask for B ahead of A. */
-interface ExplainParams extends OrderParams, Settings {
+interface ExplainParams extends OrderParams, SolverParams {
   readonly ahead: number;
   readonly behind: number;
   /** The result's bound, which holds for the other order too. */

@@ -1,7 +1,7 @@
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type { Answer, SolveResult } from '../../../server/src/protocol';
 import type { Findings } from '../../../server/src/result/answers';
-import { type ResultFormat, UNASKED_SECONDS } from '../../../server/src/result/exports/choices';
+import { EXTRA_SEARCH_SECONDS, type ResultFormat } from '../../../server/src/result/exports/choices';
 import { foundBy, type LongQuestions } from './messages';
 import { ask } from './questions';
 
@@ -13,7 +13,7 @@ export async function findingsFor(
   longQuestions: LongQuestions,
 ): Promise<Findings> {
   const { order } = result;
-  const briefly = { order, timeLimit: UNASKED_SECONDS };
+  const briefly = { order, timeLimit: EXTRA_SEARCH_SECONDS };
   const isReport = format !== 'json';
   const isProven = result.status === 'optimal';
   const [ballots, places, comparison] = await Promise.all([

@@ -8,8 +8,9 @@ import type {
   Optima,
   ParamsOf,
   Places,
+  QuestionRequest,
   Resampling,
-  Solved,
+  SolvedText,
   SolveResult,
   Started,
 } from '../../../server/src/protocol';
@@ -71,21 +72,9 @@ export function emptyState(uri: string, title: string): PanelState {
   };
 }
 
-export type QuestionName =
-  | 'fas/optima'
-  | 'fas/places'
-  | 'fas/resample'
-  | 'fas/compare'
-  | 'fas/explain'
-  | 'fas/score'
-  | 'fas/ballots'
-  | 'fas/weights'
-  | 'fas/heatMap'
-  | 'fas/arcsOf'
-  | 'fas/tangles';
 /** The host adds which text is meant, and the user's settings. */
-export type QuestionParams<Name extends QuestionName> = Name extends unknown
-  ? Omit<ParamsOf<Name>, keyof Solved>
+export type QuestionParams<Name extends QuestionRequest> = Name extends unknown
+  ? Omit<ParamsOf<Name>, keyof SolvedText>
   : never;
 
 export type Command = 'fas.solve' | 'fas.solveWithMethod' | 'fas.stop' | 'fas.export' | 'fas.changeReading';
@@ -108,8 +97,8 @@ export type PanelToHost =
   | {
       readonly type: 'ask';
       readonly id: number;
-      readonly name: QuestionName;
-      readonly params: QuestionParams<QuestionName>;
+      readonly name: QuestionRequest;
+      readonly params: QuestionParams<QuestionRequest>;
     }
   | { readonly type: 'withdraw'; readonly id: number }
   | { readonly type: 'startQuestion'; readonly name: LongQuestionName }

@@ -1,15 +1,15 @@
 import { type CancellationToken, Uri, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Cancelled, Fault, ParamsOf, ResultOf, Solved } from '../../../server/src/protocol';
+import type { Cancelled, Fault, ParamsOf, QuestionRequest, ResultOf, SolvedText } from '../../../server/src/protocol';
 import { toFault } from '../messages';
 import { request } from '../server';
 import { solveSettings } from '../settings';
-import type { QuestionName, QuestionParams } from './messages';
+import type { QuestionParams } from './messages';
 
 /** Asks the server about a result. It never rejects: a failure is an answer that the page can show. */
-export async function ask<Name extends QuestionName>(
+export async function ask<Name extends QuestionRequest>(
   client: LanguageClient,
-  { uri, fingerprint }: Solved,
+  { uri, fingerprint }: SolvedText,
   name: Name,
   params: QuestionParams<Name>,
   token?: CancellationToken,

@@ -1,6 +1,6 @@
 import { CancellationTokenSource, commands, type Selection, type Uri, type WebviewPanel, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
+import type { QuestionRequest, SolveProgress, SolveResult, Started } from '../../../server/src/protocol';
 import { toFault, showFault } from '../messages';
 import { request } from '../server';
 import { titleOf } from '../title';
@@ -11,7 +11,6 @@ import {
   NO_LONG_QUESTIONS,
   NOT_SOLVING,
   type PanelState,
-  type QuestionName,
   type QuestionParams,
   type PanelToHost,
   type HostToPanel,
@@ -145,7 +144,7 @@ export class ResultPanel {
     if (result === this.state.result && stale !== this.state.stale) this.update({ stale });
   }
 
-  private async answer(id: number, name: QuestionName, params: QuestionParams<QuestionName>): Promise<void> {
+  private async answer(id: number, name: QuestionRequest, params: QuestionParams<QuestionRequest>): Promise<void> {
     if (!this.state.result) return;
     const question = new CancellationTokenSource();
     this.openQuestions.set(id, question);

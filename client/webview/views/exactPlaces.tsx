@@ -2,7 +2,7 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Places } from '../../../server/src/protocol';
-import { exactSpan, placeSpan, placesSummary } from '../../../server/src/result/certainty';
+import { exactSpan, placeSpan, placesSummary } from '../../../server/src/result/places';
 import { amount } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
 import { sendToHost } from '../host';

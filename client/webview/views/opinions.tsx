@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
-import type { Comparison, RankingRule } from '../../../server/src/protocol';
-import { RANKING_RULES, ruleTitle } from '../../../server/src/result/certainty';
+import type { Comparison, RankingMethod } from '../../../server/src/protocol';
+import { RANKING_METHODS, rankingMethodTitle } from '../../../server/src/result/comparison';
 import { placesIn } from '../../../server/src/result/geometry';
 import { amount, difference } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
@@ -13,7 +13,7 @@ import { type TableColumn, ROW, VirtualTable } from '../parts/table';
 import type { ViewProps } from '../viewProps';
 
 /** For a drawing too narrow for the ranking methods' titles. */
-const SHORT_TITLES: Record<RankingRule, string> = {
+const SHORT_TITLES: Record<RankingMethod, string> = {
   optimal: 'Best',
   borda: 'Bor',
   copeland: 'Cop',
@@ -44,7 +44,7 @@ export function OpinionsView(props: ViewProps): VNode {
 function Compared({ result, rules, skipped, places, selected, selectVertex }: ViewProps & Comparison): VNode {
   const { names, order, status } = result;
   const byMethod = useMemo(() => rules.map((opinion) => placesIn(opinion.order)), [rules]);
-  const titles = rules.map(({ rule }) => ruleTitle(rule, status));
+  const titles = rules.map(({ rule }) => rankingMethodTitle(rule, status));
   const across = (index: number): string => `${(100 * (index + 0.5)) / rules.length}%`;
   const placesOf = (vertex: number): number[] => byMethod.map((its) => its[vertex]);
   const inWords = (vertex: number): string =>
@@ -71,7 +71,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
     <>
       <dl class="costs" aria-label="The cost of each ranking method's order">
         {rules.map(({ rule, cost }, index) => (
-          <div key={rule} title={RANKING_RULES[rule].idea}>
+          <div key={rule} title={RANKING_METHODS[rule].idea}>
             <dt>{titles[index]}</dt>
             <dd>
               <strong>{amount(cost)}</strong> {index > 0 && <Extra extra={difference(cost, result.cost)} />}
@@ -108,7 +108,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
           <ul>
             {rules.slice(1).map(({ rule }) => (
               <li key={rule}>
-                <strong>{RANKING_RULES[rule].title}.</strong> {RANKING_RULES[rule].idea}
+                <strong>{RANKING_METHODS[rule].title}.</strong> {RANKING_METHODS[rule].idea}
               </li>
             ))}
           </ul>

@@ -1,7 +1,7 @@
 /** The part of the Ranking view that says how firm the places are. */
 import type { VNode } from 'preact';
 import type { Resampling, Stretch } from '../../../server/src/protocol';
-import { placeSpan, resamplingSummary } from '../../../server/src/result/certainty';
+import { placeSpan, resamplingSummary } from '../../../server/src/result/places';
 import { percent } from '../../../server/src/result/meaning';
 import { amount } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';

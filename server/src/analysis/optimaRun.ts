@@ -60,7 +60,7 @@ export function enumerateOptima(
   }
 }
 
-function whyCutShort(ending: Ending): Optima['cutShort'] {
+export function whyCutShort(ending: Ending): 'time-limit' | 'stopped' | 'unproven' {
   return ending === 'time-limit' || ending === 'stopped' ? ending : 'unproven';
 }
 

@@ -1,8 +1,6 @@
 import type { BallotReport } from '../result/answers';
 import { columns, plainName, shortNumber } from './layout';
 
-export const BALLOTS_HELP = "add each ballot's distance from the order";
-
 export function ballotLines(names: readonly string[], report: BallotReport | undefined, inDetail = false): string[] {
   if (!report) return [];
   const { ballots, meanDistance, condorcetWinner } = report;

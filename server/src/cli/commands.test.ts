@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { ended, fas, folderWith, start } from '../testing/cli';
+import { BUNDLE, ended, fas, folderWith, start } from '../testing/cli';
 import { SOUND_FILES } from '../testing/imports';
 
 const RING = 'triangle ignore\nann -> bob : 3\nbob -> cy : 2\ncy -> ann\n';
@@ -242,3 +242,17 @@ it.concurrent.each([
   expect(stderr).toMatch(/usage/i);
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+it('has examples in its help that work on the samples', async () => {
+  const samples = join(BUNDLE, '../../samples');
+  const examples = (await fas('--help')).stdout.match(/(?<=^ {2}fas ).*jury\.fas.*/gm)!;
+  expect(examples.length).toBeGreaterThan(1);
+  for (const example of examples) expect([example, (await fas(example, '', samples)).status]).toEqual([example, 0]);
+});
+
+it.each(['solve', 'optima', 'places', 'compare', 'cuts', 'cover'])(
+  '%s passes the library only its own settings',
+  async (name) => {
+    expect(await run(`${name} ring.fas --json --seed 2 --format fas`)).toMatchObject({ status: 0, stderr: '' });
+  },
+);

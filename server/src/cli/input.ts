@@ -1,6 +1,7 @@
 import { fstatSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { readBytes, readStream } from '../files/readBytes';
+import { readOptionsOf } from '../formats/options';
 import type { Reading, ReadOptions } from '../formats/types';
 import { type FileOptions, type Input, read } from '../index';
 import { linesFor } from '../library/errors';
@@ -9,7 +10,7 @@ import { asInputError } from './failure';
 import { tell } from './output';
 
 /** Most arcs of a sparse graph get a warning, and those would bury the result. */
-const MOST_TRIANGLES_TOLD = 5;
+const MOST_TRIANGLES_SHOWN = 5;
 
 /** What diagnostics call a file. */
 export function labelOf(file: string): string {
@@ -25,17 +26,17 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
 }
 
 export function fileOptionsOf(file: string, flags: ReadOptions): FileOptions {
-  return { ...flags, name: labelOf(file) };
+  return { ...readOptionsOf(flags), name: labelOf(file) };
 }
 
 /** The problem in a file. Errors refuse it; its reading and other diagnostics go to standard error. */
 export async function load(file: string, flags: ReadOptions): Promise<Input> {
   const input = await read(await bytesOf(file), fileOptionsOf(file, flags));
   const { diagnostics, reading } = input;
-  const spared = new Set(diagnostics.filter(({ code }) => code === 'triangle').slice(MOST_TRIANGLES_TOLD));
+  const hidden = new Set(diagnostics.filter(({ code }) => code === 'triangle').slice(MOST_TRIANGLES_SHOWN));
   if (reading) tellReading(input.name, reading);
-  for (const finding of diagnostics) if (!spared.has(finding)) linesFor(finding).forEach(tell);
-  if (spared.size > 0) tell('fas: More triangles fail. "fas check" lists them, and "triangle ignore" silences them.');
+  for (const finding of diagnostics) if (!hidden.has(finding)) linesFor(finding).forEach(tell);
+  if (hidden.size > 0) tell('fas: More triangles fail. "fas check" lists them, and "triangle ignore" silences them.');
   return input;
 }
 

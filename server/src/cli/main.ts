@@ -1,35 +1,38 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { InputError } from '../index';
-import { addCheck } from './commands/check';
-import { addCompare } from './commands/compare';
-import { addConvert } from './commands/convert';
-import { addCover } from './commands/cover';
-import { addCuts } from './commands/cuts';
-import { addExplain } from './commands/explain';
-import { addFormat } from './commands/format';
-import { addLsp } from './commands/lsp';
-import { addOptima } from './commands/optima';
-import { addPlaces } from './commands/places';
-import { addScore } from './commands/score';
-import { addSolve } from './commands/solve';
+import { type QuestionName, QUESTIONS } from '../library/questions';
+import { defineCheck } from './commands/check';
+import { defineCompare } from './commands/compare';
+import { defineConvert } from './commands/convert';
+import { defineCover } from './commands/cover';
+import { defineCuts } from './commands/cuts';
+import { defineExplain } from './commands/explain';
+import { defineFormat } from './commands/format';
+import { defineLsp } from './commands/lsp';
+import { defineOptima } from './commands/optima';
+import { definePlaces } from './commands/places';
+import { defineScore } from './commands/score';
+import { defineSolve } from './commands/solve';
 import { EXIT, exitOnOutputError, reportFailure } from './failure';
+import { describeQuestion } from './options';
 import { printJson, safeLines } from './output';
 
-const COMMANDS = new Map([
-  ['solve', addSolve],
-  ['check', addCheck],
-  ['cover', addCover],
-  ['explain', addExplain],
-  ['optima', addOptima],
-  ['places', addPlaces],
-  ['compare', addCompare],
-  ['score', addScore],
-  ['cuts', addCuts],
-  ['convert', addConvert],
-  ['format', addFormat],
-  ['lsp', addLsp],
-]);
+/** Each gives its command an action. A question's command has its help and flags already, from `QUESTIONS`. */
+const COMMANDS: Record<QuestionName | 'check' | 'convert' | 'format' | 'lsp', (command: Command) => void> = {
+  solve: defineSolve,
+  check: defineCheck,
+  cover: defineCover,
+  explain: defineExplain,
+  optima: defineOptima,
+  places: definePlaces,
+  compare: defineCompare,
+  score: defineScore,
+  cuts: defineCuts,
+  convert: defineConvert,
+  format: defineFormat,
+  lsp: defineLsp,
+};
 
 const EXAMPLES = `
 Examples:
@@ -51,8 +54,12 @@ async function main(): Promise<void> {
     .exitOverride()
     .hook('preAction', (_, command) => void (wantsJson = command.opts().json === true));
   // Setting up the options of all commands takes as long as a small solve.
-  const named = COMMANDS.get(process.argv[2]);
-  for (const add of named ? [named] : COMMANDS.values()) add(program);
+  const all = Object.entries(COMMANDS);
+  const named = all.filter(([name]) => name === process.argv[2]);
+  for (const [name, define] of named.length > 0 ? named : all) {
+    const command = program.command(name);
+    define(name in QUESTIONS ? describeQuestion(command, name as QuestionName) : command);
+  }
   try {
     await program.parseAsync();
   } catch (error) {

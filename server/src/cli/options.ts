@@ -1,40 +1,43 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { flagFor } from '../formats/options';
 import type { ReadOptions } from '../formats/types';
-import type { Settings } from '../index';
-import { METHOD_NAMES, type NumberName, NUMBERS } from '../library/settings';
+import { type QuestionName, QUESTIONS } from '../library/questions';
+import type { Setting, SettingTable } from '../library/settings';
 import { addReadOptions } from './readOptions';
 
 export interface CommonFlags extends ReadOptions {
   readonly json?: boolean;
 }
 
-export interface RunFlags extends CommonFlags, Pick<Settings, 'timeLimit' | 'seed' | 'epsilon' | 'threads'> {}
-
-export interface SolveFlags extends RunFlags, Pick<Settings, 'method'> {}
-
 export const FILE_HELP = 'a .fas file, any importable file, or - for standard input';
 export const JSON_HELP = 'print the result as JSON';
 
-/** An option whose value is one of the library's numbers. */
-export function numberOption(name: NumberName, flags: string, help: string, shownDefault?: string): Option {
-  const { usual, expected, allows } = NUMBERS[name];
-  return new Option(flags, help).default(usual, shownDefault).argParser((text) => {
-    if (text.trim() !== '' && allows(Number(text))) return Number(text);
-    throw new InvalidArgumentError(`Expected ${expected}.`);
+/** Gives a command the description, the arguments and the flags of a question. */
+export function describeQuestion(command: Command, name: QuestionName): Command {
+  const { summary, arguments: others = {}, settings } = QUESTIONS[name];
+  command.description(summary).argument('<file>', FILE_HELP);
+  for (const [argument, help] of Object.entries(others)) command.argument(`<${argument}>`, help);
+  return addSettings(command, settings).option('--json', JSON_HELP);
+}
+
+/** Adds the flags for these settings, and those for reading the file. */
+export function addSettings(command: Command, table: SettingTable): Command {
+  for (const [name, setting] of Object.entries(table)) if (setting.help) command.addOption(optionFor(name, setting));
+  return addReadOptions(command);
+}
+
+function optionFor(name: string, { usual, help, values }: Setting): Option {
+  if (!values) return new Option(flagFor(name), help);
+  const option = new Option(`${flagFor(name)} <${values.argument}>`, help).default(usual);
+  if (values.choices) return option.choices(values.choices);
+  return option.argParser((text) => {
+    if (text.trim() !== '' && values.allows(Number(text))) return Number(text);
+    throw new InvalidArgumentError(`Expected ${values.expected}.`);
   });
 }
 
-export function addRunOptions(command: Command): Command {
-  return addReadOptions(
-    command
-      .addOption(numberOption('timeLimit', '--time-limit <seconds>', 'stop with the best so far'))
-      .addOption(numberOption('seed', '--seed <n>', 'seed of the random choices'))
-      .addOption(numberOption('threads', '--threads <n>', 'threads to use', 'one for each core, up to 8'))
-      .addOption(numberOption('epsilon', '--epsilon <e>', 'accuracy of packing')),
-  );
-}
-
-export function addSolveOptions(command: Command): Command {
-  const method = new Option('--method <method>', 'how to solve').choices(METHOD_NAMES);
-  return addRunOptions(command.addOption(method.default('auto')));
+/** The flags that are settings of a question, and not for reading or printing. */
+export function settingsIn<Flags extends object>(flags: Flags): Flags {
+  const isSetting = (name: string): boolean => Object.values(QUESTIONS).some(({ settings }) => name in settings);
+  return Object.fromEntries(Object.entries(flags).filter(([name]) => isSetting(name))) as Flags;
 }

@@ -9,7 +9,7 @@ import { VertexFinder } from '../library/vertexFinder';
 import { bytesOf, labelOf } from './input';
 
 /** Reads a file with a name on each line as an order of all the vertices. */
-export async function loadOrder(file: string, input: Input): Promise<Int32Array> {
+export async function loadOrder(file: string, input: Input): Promise<string[]> {
   const bytes = await bytesOf(file);
   const draft = new Draft();
   const finder = new VertexFinder(input);
@@ -22,7 +22,7 @@ export async function loadOrder(file: string, input: Input): Promise<Int32Array>
   }
   if (draft.hasErrors)
     throw new InputError(draft.diagnostics.map((diagnostic) => findingOf(labelOf(file), diagnostic)));
-  return Int32Array.from(lineOf.keys());
+  return Array.from(lineOf.keys(), (vertex) => input.names[vertex]);
 }
 
 function place(line: Field, finder: VertexFinder, lineOf: Map<number, Field>): void {

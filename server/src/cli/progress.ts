@@ -38,3 +38,6 @@ export class ProgressLine {
     this.shownAt = 0;
   }
 }
+
+/** Whatever else is printed clears it first. */
+export const progressLine = new ProgressLine(process.stderr);

@@ -1,15 +1,15 @@
 import type { ResultJson } from '../index';
-import { namedArc } from '../result/json';
+import { namedArc, orderJson } from '../result/json';
 import { agreementSentence, causeOf, groupsSentence, tally, thinSentence } from '../result/meaning';
 import type { Result } from '../result/types';
 import { bound, gap, methodSummary, within } from '../result/wording';
 import { arcText, columns, ENDINGS, MOST_SHOWN, plainName, section, shortNumber } from './layout';
 
 /** The order first, and the verdict last, where it is still on the screen after a long order. */
-export function solutionLines(result: Result, json: ResultJson): string[] {
+export function solutionLines(result: Result): string[] {
   const { status, guarantee } = result;
   return [
-    ...orderLines(json),
+    ...orderLines(orderJson(result)),
     ...overruledLines(result),
     '',
     ...[agreementSentence(result), thinSentence(result, plainName), groupsSentence(result, plainName)].flatMap(
@@ -25,7 +25,7 @@ export function costLine(result: Result): string {
   return `Cost ${result.cost}: ${proofOf(result)}.${ENDINGS[result.ending]}`;
 }
 
-export function orderLines({ order, schedule }: ResultJson): string[] {
+export function orderLines({ order, schedule }: Pick<ResultJson, 'order' | 'schedule'>): string[] {
   if (order.length === 0) return ['The order is empty: there are no vertices.'];
   const times = new Map(schedule?.map((entry) => [entry.name, entry]));
   const rows = order.map((name, place) => {

@@ -276,7 +276,7 @@ export function asksForTable(options: ReadOptions): boolean {
   return givenOptions(options).some((name) => /^(table|matches|scores|values)$/.test(OPTIONS[name].needs ?? ''));
 }
 
-export function flagFor(name: OptionName): string {
+export function flagFor(name: string): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
 

@@ -4,7 +4,7 @@ import { writeProblem } from '../formats/write';
 import { inputOf, type ProblemData } from './data';
 import { inputError } from './errors';
 import type { Input } from './read';
-import { checkedChoice } from './settings';
+import { checkValue, choiceOf, warnOfUnknownSettings } from './settings';
 import { orderOfNames } from './vertexFinder';
 
 /**
@@ -14,12 +14,14 @@ import { orderOfNames } from './vertexFinder';
 export function convert(
   problem: Input | ProblemData,
   to: Target,
-  { order }: { readonly order?: readonly string[] } = {},
+  settings: { readonly order?: readonly string[] } = {},
 ): Iterable<string> {
   const input = inputOf(problem);
+  checkValue('the format', choiceOf('format', TARGETS), to);
+  warnOfUnknownSettings('convert', ['order'], settings);
   try {
-    const vertices = order && orderOfNames(input, order);
-    return writeProblem(input.problem, checkedChoice('the format', TARGETS, to), vertices, input.comments);
+    const vertices = settings.order && orderOfNames(input, settings.order);
+    return writeProblem(input.problem, to, vertices, input.comments);
   } catch (error) {
     throw error instanceof ExportRefused ? inputError(input.name, 'export', error.message) : error;
   }

@@ -1,12 +1,15 @@
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { describe, expect, test } from 'vitest';
+import { join } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { printProblem } from '../language/printer';
-import { fas, folderWith } from '../testing/cli';
+import { BUNDLE, fas, folderWith } from '../testing/cli';
 import { randomProblem } from '../testing/problems';
 
 // The bundle, since its threads start from the file beside it.
 const library = createRequire(import.meta.url)('../../../dist/index.js');
-const { check, convert, cover, cuts, explain, InputError, optima, read, report, score, solve } = library;
+const { check, compare, convert, cover, cuts, explain, InputError, optima, places, read, report, score, solve } =
+  library;
 
 const JURY = 'ballot 4: ann > bob > cy\nballot 3: bob > cy > ann\nballot 2: cy > ann > bob\n';
 const folder = folderWith({ 'jury.fas': JURY, 'order.txt': 'cy\nbob\nann\n' });
@@ -176,4 +179,82 @@ test('writes a problem and a report', async () => {
   const data = { arcs: [['<a>', 'b', 2]] };
   expect([...convert(data, 'csv')].join('')).toBe('from,to,weight\n<a>,b,2\n');
   expect(await report(data, 'html')).toMatch(/Proven optimal[^]*&#60;a&#62;/);
+});
+
+const RING = { arcs: ['ab', 'bc', 'ca'].map((ends) => [...ends]) };
+
+describe('without its threads, as in a bundle', () => {
+  const alone = folderWith({ 'index.js': readFileSync(join(BUNDLE, '../index.js')) });
+  const bundled = createRequire(import.meta.url)(join(alone, 'index.js'));
+
+  test.each([
+    ['solve'],
+    ['report', 'md'],
+    ['explain', 'b', 'a'],
+    ['optima'],
+    ['places'],
+    ['compare'],
+    ['cuts'],
+    ['cover'],
+  ])('%s rejects, and says what to do', async (name, ...args) => {
+    await expect(bundled[name](RING, ...args)).rejects.toThrow(/worker\.js.*leave the package fas external/);
+  });
+
+  test('a caller with onFault is told instead', async () => {
+    const onFault = vi.fn();
+    expect(await bundled.solve(RING, { onFault })).toMatchObject({ status: 'feasible', ending: 'fault' });
+    expect(onFault.mock.calls).toEqual([[expect.any(Error), true]]);
+  });
+
+  test('an onFault that throws rejects the call', async () => {
+    const error = new Error('mine');
+    await expect(bundled.solve(RING, { onFault: () => Promise.reject(error) })).rejects.toBe(error);
+  });
+});
+
+describe('a callback that fails ends the work, and the call rejects with its error', () => {
+  const error = new Error('mine');
+  const throwing = () => {
+    throw error;
+  };
+
+  test.each([throwing, async () => throwing()])('onProgress %#', async (onProgress) => {
+    const hard = randomProblem({ family: 'dense', size: 150, seed: 1, weight: (random) => random.below(100) });
+    const input = await read(printProblem({ ...hard, triangle: 'ignore' }));
+    for (const ask of [solve, optima, compare])
+      await expect(ask(input, { timeLimit: 3600, onProgress })).rejects.toBe(error);
+    expect((await solve(RING)).status).toBe('optimal');
+  });
+
+  test('onResample', async () => {
+    const input = await read(printProblem(randomProblem({ family: 'ballots', size: 30, seed: 1 })));
+    await expect(places(input, { timeLimit: 3600, resamples: 100_000, onResample: throwing })).rejects.toBe(error);
+  });
+});
+
+test('warns once of each setting that a function does not have', async () => {
+  const warn = vi.spyOn(process, 'emitWarning').mockImplementation(() => undefined);
+  onTestFinished(() => warn.mockRestore());
+  await cuts(RING, { timeLimit: 5, maxCost: 1, signal: undefined, other: undefined });
+  await check(JURY, { name: 'jury.fas', weights: false, format: 'fas' });
+  expect(warn).not.toHaveBeenCalled();
+  for (let twice = 0; twice < 2; twice++) expect((await solve(RING, { timelimit: 5 })).cost).toBe(1);
+  await optima(RING, { layers: true });
+  await score(RING, ['a', 'b', 'c'], { ballot: true });
+  await read(JURY, { 'skip-rows': 1 });
+  await check(JURY, { weight: false });
+  convert(RING, 'dot', { ordre: [] });
+  expect(warn.mock.calls.map(([message]) => message)).toEqual([
+    '"timelimit" is not a setting of solve, and is ignored. Did you mean timeLimit?',
+    '"layers" is not a setting of optima, and is ignored.',
+    ...['ballots', 'skipRows', 'weights', 'order'].map((name) => expect.stringContaining(`Did you mean ${name}?`)),
+  ]);
+});
+
+test('every answer that claims a proof states its tolerance', async () => {
+  const close = await read('ballot 1e16: a > b\nballot 1e16: b > a\nballot 1: a > b');
+  const answers = [solve, optima, places, compare, cuts].map((ask) => ask(close));
+  const { baseline } = await explain(close, 'b', 'a');
+  for (const { tolerance } of [...(await Promise.all(answers)), baseline]) expect(tolerance).toBeGreaterThan(1);
+  expect([(await places(RING)).tolerance, (await compare(RING)).tolerance]).toEqual([0, 0]);
 });

@@ -1,9 +1,11 @@
+import { OPTION_NAMES } from '../formats/options';
 import { readProblem } from '../formats/read';
 import type { Origin, Reading, ReadOptions } from '../formats/types';
 import { allDiagnostics } from '../language/check';
 import type { Problem } from '../problem/problem';
 import type { WeightsReport } from '../result/answers';
 import { type Finding, findingOf, InputError, isError } from './errors';
+import { warnOfUnknownSettings } from './settings';
 
 export interface FileOptions extends ReadOptions {
   /** The file's name. Its extension hints at the format, and diagnostics carry it. */
@@ -51,6 +53,7 @@ const MOST_VERTICES_IN_QUICK_SCAN = 200;
 
 /** Reads the contents of a file of any format. Rejects with an `InputError` when it has errors. */
 export async function read(contents: string | Uint8Array, options: FileOptions = {}): Promise<Input> {
+  warnOfUnknownSettings('read', ['name', ...OPTION_NAMES], options);
   const { input, diagnostics } = await inspect(contents, options, deservesScan);
   if (!input || diagnostics.some(isError)) throw new InputError(diagnostics);
   return input;
@@ -61,6 +64,7 @@ export async function check(
   contents: string | Uint8Array,
   { weights = true, ...options }: FileOptions & { readonly weights?: boolean } = {},
 ): Promise<CheckJson> {
+  warnOfUnknownSettings('check', ['name', 'weights', ...OPTION_NAMES], options);
   const { input, diagnostics } = await inspect(contents, options, () => true);
   if (!input) return { diagnostics };
   return {

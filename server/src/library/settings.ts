@@ -1,77 +1,85 @@
-import type { HistoryPoint, Method } from '../result/types';
-import { METHODS } from '../solver/methods';
+/** The kinds of setting, and how a caller's settings are checked. */
+import { Speller } from '../language/spelling';
 
-export interface Progress extends HistoryPoint {
-  /** Undefined until `auto` has chosen. */
-  readonly method: Method | undefined;
-  /** The best so far. */
-  readonly order: readonly string[];
+/** One setting of a question. In the library it goes by its key, and on the command line by that key with hyphens. */
+export interface Setting<Value = unknown> {
+  /** The value when none is given. */
+  readonly usual: Value;
+  /** For the flag. A setting without it is the library's alone. */
+  readonly help?: string;
+  /** Absent for a switch or a callback, which may have any value. */
+  readonly values?: SettingValues;
 }
 
-export interface Settings {
-  /** `auto` by default. */
-  readonly method?: Method | 'auto';
-  /** In seconds, 30 by default. When they run out, the answer is the best so far. */
-  readonly timeLimit?: number;
-  /** A solve that ends before its time limit gives the same order for the same problem and settings. */
-  readonly seed?: number;
-  /** By default, or when 0, one for each core, up to 8. */
-  readonly threads?: number;
-  /** The accuracy of `packing`. */
-  readonly epsilon?: number;
-  /** Aborting it does not reject: the answer is the best so far. */
-  readonly signal?: AbortSignal;
-  /** Called with the first order, and then ten times a second. */
-  readonly onProgress?: (progress: Progress) => void;
-  /** Told when a thread failed and there is an answer all the same. `isFatal` says that it ended the solve. */
-  readonly onFault?: (fault: Error, isFatal: boolean) => void;
-}
-
-interface NumberSetting {
-  readonly usual: number;
+interface SettingValues {
+  /** What the help calls the flag's argument. */
+  readonly argument: string;
   /** Completes "Expected …". */
   readonly expected: string;
-  allows(value: number): boolean;
+  /** Absent for a number. */
+  readonly choices?: readonly string[];
+  allows(value: unknown): boolean;
 }
 
-function wholeFrom(least: number): Omit<NumberSetting, 'usual'> {
-  return {
-    expected: `a whole number from ${least} up`,
-    allows: (value) => Number.isSafeInteger(value) && value >= least,
-  };
+export type SettingTable = Readonly<Record<string, Setting>>;
+/** A value for every setting of the table. */
+export type CheckedSettings<Table extends SettingTable> = { readonly [Name in keyof Table]: Table[Name]['usual'] };
+
+export function numbers(argument: string, expected: string, allows: (value: number) => boolean): SettingValues {
+  return { argument, expected, allows: (value) => typeof value === 'number' && allows(value) };
 }
 
-/** The numbers that the command line, the editor and the library all take. */
-export const NUMBERS = {
-  timeLimit: { usual: 30, expected: 'a number of seconds above 0', allows: (value) => value > 0 },
-  seed: { usual: 1, expected: 'a whole number', allows: Number.isSafeInteger },
-  threads: { usual: 0, ...wholeFrom(0) },
-  epsilon: { usual: 0.1, expected: 'a number above 0, at most 1', allows: (value) => value > 0 && value <= 1 },
-  max: { usual: 20, ...wholeFrom(1) },
-  maxCost: { usual: Infinity, expected: 'a number from 0 up', allows: (value) => value >= 0 },
-  resamples: {
-    usual: 1000,
-    expected: 'a whole number from 1 to 100,000',
-    allows: (value) => Number.isInteger(value) && value >= 1 && value <= 100_000,
-  },
-  maxCycle: { usual: 3, ...wholeFrom(2) },
-} as const satisfies Record<string, NumberSetting>;
-
-export type NumberName = keyof typeof NUMBERS;
-
-export function isAllowed(name: NumberName, value: unknown): value is number {
-  return typeof value === 'number' && NUMBERS[name].allows(value);
+export function wholeNumbersFrom(least: number): SettingValues {
+  return numbers('n', `a whole number from ${least} up`, (value) => Number.isSafeInteger(value) && value >= least);
 }
 
-/** The value, or without one the default. */
-export function checkedNumber(name: NumberName, value: number = NUMBERS[name].usual): number {
-  if (isAllowed(name, value)) return value;
-  throw new RangeError(`Expected ${name} to be ${NUMBERS[name].expected}.`);
+export function choiceOf(argument: string, choices: readonly string[]): SettingValues {
+  const allows = (value: unknown): boolean => choices.some((choice) => choice === value);
+  return { argument, choices, expected: `one of ${choices.join(', ')}`, allows };
 }
 
-export function checkedChoice<Choice extends string>(name: string, choices: readonly Choice[], value: Choice): Choice {
-  if (choices.includes(value)) return value;
-  throw new RangeError(`Expected ${name} to be one of ${choices.join(', ')}.`);
+export function checkValue(name: string, values: SettingValues | undefined, value: unknown): void {
+  if (values && !values.allows(value)) throw new RangeError(`Expected ${name} to be ${values.expected}.`);
 }
 
-export const METHOD_NAMES = METHODS.map(({ name }) => name);
+/** Fills in the defaults. A value out of range is a `RangeError`, and an unknown name is a warning. */
+export function checkSettings<Table extends SettingTable>(
+  caller: string,
+  table: Table,
+  given: object,
+): CheckedSettings<Table> {
+  warnOfUnknownSettings(caller, Object.keys(table), given);
+  return mapSettings(table, given, (name, { usual, values }, value) => {
+    if (value === undefined) return usual;
+    checkValue(name, values, value);
+    return value;
+  });
+}
+
+/** For an editor's settings file, which can hold anything: whatever is not a value in range takes its default. */
+export function settingsOrDefaults<Table extends SettingTable>(table: Table, given: object): CheckedSettings<Table> {
+  return mapSettings(table, given, (_, { usual, values }, value) => (values?.allows(value) ? value : usual));
+}
+
+function mapSettings<Table extends SettingTable>(
+  table: Table,
+  given: object,
+  valueFor: (name: string, setting: Setting, given: unknown) => unknown,
+): CheckedSettings<Table> {
+  const entries = Object.entries(table).map(([name, each]) => [name, valueFor(name, each, Reflect.get(given, name))]);
+  return Object.fromEntries(entries) as CheckedSettings<Table>;
+}
+
+const warned = new Set<string>();
+
+/** Gives each warning once, through Node's `warning` event, which by default prints it on standard error. */
+export function warnOfUnknownSettings(caller: string, known: readonly string[], given: object): void {
+  for (const [name, value] of Object.entries(given)) {
+    if (known.includes(name) || value === undefined) continue;
+    const closest = new Speller(known).closest(name);
+    const advice = closest === undefined ? '' : ` Did you mean ${known[closest]}?`;
+    const message = `${JSON.stringify(name)} is not a setting of ${caller}, and is ignored.${advice}`;
+    if (!warned.has(message)) process.emitWarning(message, 'FasWarning');
+    warned.add(message);
+  }
+}

@@ -26,14 +26,16 @@ export interface Optima {
 export interface Places extends KnownPlaces {
   /** By vertex. */
   readonly exact: readonly boolean[];
-  /** Why some are not exact; `unproven` where the weights have too many digits to tell a tie from a near one. Absent while the search goes on. */
+  /** Where it is above 0, orders whose costs differ by no more than this count as tied. */
+  readonly tolerance?: number;
+  /** Why some are not exact, once the search has ended. `unproven`: a tie could not be told from a near one. */
   readonly cutShort?: 'time-limit' | 'stopped' | 'unproven';
 }
 
-/** The places in the best orders of evidence that was drawn again with replacement. */
+/** The places in the best orders of resamples of the evidence. */
 export interface Resampling {
   readonly wanted: number;
-  /** The draws that count. While it is 0, the lists are empty. */
+  /** The resamples that are solved. While it is 0, the lists are empty. */
   readonly done: number;
   /** Those among them whose order was not proven optimal. */
   readonly unproven: number;
@@ -43,25 +45,25 @@ export interface Resampling {
   readonly median: readonly number[];
   /** By vertex, from 0 to 1. */
   readonly firstShare: readonly number[];
-  /** Why there are fewer than `wanted`. Absent while the draws go on. */
+  /** Why there are fewer than `wanted`. Absent while the resampling goes on. */
   readonly cutShort?: 'time-limit' | 'stopped';
 }
 
-export type RankingRule = 'optimal' | 'borda' | 'copeland' | 'schulze' | 'ranked-pairs' | 'bradley-terry';
+export type RankingMethod = 'optimal' | 'borda' | 'copeland' | 'schulze' | 'ranked-pairs' | 'bradley-terry';
 
 export interface Opinion {
-  readonly rule: RankingRule;
+  readonly rule: RankingMethod;
   /** It obeys the `before` rules. */
   readonly order: readonly number[];
   readonly cost: number;
 }
 
-/** What other ranking rules make of the same evidence. */
+/** What other ranking methods make of the same evidence. */
 export interface Comparison {
   /** `optimal`, which is the given order, comes first. */
   readonly rules: readonly Opinion[];
   /** Those that have no order here. `reason` is a whole sentence. */
-  readonly skipped: readonly { readonly rule: RankingRule; readonly reason: string }[];
+  readonly skipped: readonly { readonly rule: RankingMethod; readonly reason: string }[];
 }
 
 /** What speaks directly for one vertex being ahead of another, and is paid when it is not. */

@@ -82,7 +82,7 @@ export interface ExplanationJson extends ResultJson {
   /** Over the baseline. Exact when both are optimal. */
   readonly extraCost: number;
   /** The best order without the pair forced. */
-  readonly baseline: Pick<ResultJson, 'cost' | 'status'>;
+  readonly baseline: Pick<ResultJson, 'cost' | 'status' | 'tolerance'>;
   readonly evidence: { readonly forAhead: Evidence; readonly forBehind: Evidence };
   readonly moves: readonly { name: string; from: number; to: number }[];
 }
@@ -114,12 +114,17 @@ export function namedArc(names: readonly string[], { from, to, weight }: Arc): N
   return { from: names[from], to: names[to], weight };
 }
 
+export function orderJson({ names, order, has, timetable }: Result): Pick<ResultJson, 'order' | 'schedule'> {
+  const schedule = timetable.map(({ job, start, completion }) => ({ name: names[job], start, completion }));
+  return { order: order.map((vertex) => names[vertex]), ...(has.jobs && { schedule }) };
+}
+
 export function resultJson(result: Result, ballots?: BallotReport, extras: Extras = {}): ResultJson {
   const { names, status, cost, lowerBound, method, guarantee, ending, brokenArcs, cover, repair, reading } = result;
-  const schedule = result.timetable.map(({ job, start, completion }) => ({ name: names[job], start, completion }));
+  const { order, schedule } = orderJson(result);
   return {
     status,
-    order: result.order.map((vertex) => names[vertex]),
+    order,
     cost,
     lowerBound,
     tolerance: result.tolerance,
@@ -135,7 +140,7 @@ export function resultJson(result: Result, ballots?: BallotReport, extras: Extra
     ...(repair && {
       repair: { steps: repair.steps, ...(repair.fallback !== undefined && { fallback: repair.fallback }) },
     }),
-    ...(result.has.jobs && { schedule }),
+    ...(schedule && { schedule }),
     ...(reading && { reading }),
     ...(ballots && ballotsJson(names, ballots, extras.ballots ?? false)),
   };

@@ -57,7 +57,7 @@ export interface Overruled {
   readonly chain?: readonly Link[];
 }
 
-/** What resampling draws from, or a sentence that says why there is nothing to draw. */
+/** What can be resampled, or a sentence that says why nothing can. */
 export type Sample = { readonly voters: number; readonly results: number } | { readonly whyNot: string };
 
 /** What is known before solving. */

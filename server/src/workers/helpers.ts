@@ -1,9 +1,9 @@
 import type { Problem } from '../problem/problem';
 import type { HelperJob } from '../solver/helperJobs';
-import type { Findings } from './findings';
+import type { SharedBest } from './sharedBest';
 import type { Deadline } from './deadline';
 import type { WorkerFault } from './fault';
-import { Standings } from './standings';
+import { BestOrders } from './bestOrders';
 import type { Threads } from './threads';
 
 /** Most solves are over by now, and never pay for a second thread. */
@@ -11,10 +11,10 @@ const START_AFTER_SECONDS = 0.1;
 
 /** The threads beside the one that leads a solve. Each runs the leader's jobs in turn, until the solve stops. */
 export class Helpers {
-  readonly standings: Standings;
+  readonly bestOrders: BestOrders;
   /** The first failure of a helper. The solve goes on without it. */
   fault: WorkerFault | undefined;
-  private lanes: { findings: Findings; free: Promise<unknown> }[] = [];
+  private lanes: { shared: SharedBest; free: Promise<unknown> }[] = [];
 
   constructor(
     private readonly threads: Threads,
@@ -22,15 +22,15 @@ export class Helpers {
     private readonly deadline: Deadline,
     readonly count: number,
   ) {
-    this.standings = new Standings(problem);
+    this.bestOrders = new BestOrders(problem);
   }
 
   start(job: HelperJob): void {
     if (this.lanes.length === 0) {
       const due = this.whenDue();
-      this.lanes = Array.from({ length: this.count }, () => ({ findings: this.standings.addThread(), free: due }));
+      this.lanes = Array.from({ length: this.count }, () => ({ shared: this.bestOrders.addThread(), free: due }));
     }
-    this.lanes.forEach((lane, index) => (lane.free = lane.free.then(() => this.run(job, index, lane.findings))));
+    this.lanes.forEach((lane, index) => (lane.free = lane.free.then(() => this.run(job, index, lane.shared))));
   }
 
   /** Resolves when all have wound up or been ended, which they are once the deadline is stopped. */
@@ -43,9 +43,9 @@ export class Helpers {
     return Promise.race([this.deadline.asked, new Promise<void>((due) => setTimeout(due, milliseconds).unref())]);
   }
 
-  private async run(job: HelperJob, index: number, findings: Findings): Promise<void> {
+  private async run(job: HelperJob, index: number, shared: SharedBest): Promise<void> {
     const { problem, count } = this;
-    const result = await this.threads.run('help', { problem, job, index, findings, helpers: count }, this.deadline);
+    const result = await this.threads.run('help', { problem, job, index, shared, helpers: count }, this.deadline);
     if (result.kind === 'fault') this.fault ??= result.fault;
   }
 }

@@ -1,8 +1,4 @@
-import type { Draw } from '../analysis/resample/intervals';
-import type { Opinion } from '../result/answers';
 import type { HelperJob } from '../solver/helperJobs';
-import type { Order } from '../problem/problem';
-import type { Cut } from '../result/cuts';
 import type { MethodName } from '../solver/types';
 
 /** What a thread is asked to do. `name` is a key of the table in tasks.ts. */
@@ -14,17 +10,15 @@ export interface Assignment {
   readonly stopFlag: Int32Array;
 }
 
-/** What a task may say while it runs. */
+/** What a task may send while it runs. */
 export type Notice =
   | { readonly kind: 'method'; readonly method: MethodName }
   | { readonly kind: 'first-order' }
   | { readonly kind: 'helper-job'; readonly job: HelperJob }
-  | { readonly kind: 'optimum'; readonly order: Order }
-  | { readonly kind: 'draw'; readonly draw: Draw }
-  | { readonly kind: 'opinion'; readonly opinion: Opinion }
-  | { readonly kind: 'cuts'; readonly tangle: number; readonly found: readonly Cut[] | 'complete' };
+  /** A part of the answer, which is kept even if the task does not finish. */
+  | { readonly kind: 'part'; readonly values: readonly unknown[] };
 
-/** A thread's last word on a task. `bloated` says that it holds much memory, which only ending it gives back. */
+/** A thread's final message on a task. `bloated` says that it holds much memory, which is freed only by ending it. */
 export type Reply =
   | { readonly kind: 'done'; readonly value: unknown; readonly cutShort: boolean; readonly bloated: boolean }
   | { readonly kind: 'refused'; readonly message: string }

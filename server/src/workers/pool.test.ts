@@ -5,7 +5,9 @@ import { promisify } from 'node:util';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { readFas } from '../language/read';
-import { Core } from '../library/core';
+import { findExplanation } from '../library/answers/explain';
+import { findOptima } from '../library/answers/optima';
+import { contextFor } from '../library/context';
 import { MethodRefused } from '../solver/types';
 import { exhaustive, isFeasible, leastCost, literalCost } from '../testing/exhaustive';
 import { randomProblem } from '../testing/problems';
@@ -168,7 +170,7 @@ describe('a helper', () => {
 });
 
 describe('questions', () => {
-  const control = (more) => ({ ...AUTO, timeLimit: Infinity, ...more });
+  const about = (problem, more) => ({ ...contextFor(problem, { timeLimit: Infinity }), ...more, pool });
 
   test.each(['ballots', 'dense', 'sparse', 'jobs', 'mixed'])(
     'explain agrees with exhaustive search: %s',
@@ -177,7 +179,7 @@ describe('questions', () => {
         const problem = randomProblem({ family, size: 6, seed, precedences: (seed % 3) / 5 });
         const [ahead, behind] = [seed % 6, (seed + 1 + (seed % 4)) % 6];
         const forced = exhaustive(withRules(problem, [{ first: ahead, second: behind }]));
-        const { outcome } = await new Core(pool).explain(problem, { ahead, behind }, control({ threads: 1 }));
+        const { outcome } = await findExplanation(about(problem, { threads: 1 }), { ahead, behind });
         if (forced.orders.length === 0) {
           expect([outcome.kind, outcome.chain[0], outcome.chain.at(-1)]).toEqual(['forbidden', behind, ahead]);
         } else {
@@ -193,16 +195,16 @@ describe('questions', () => {
 
   test('optima are complete up to the cap, and say when there are more', async () => {
     const { problem } = readFas('a -> b -> c -> a');
-    const listed = (max) => new Core(pool).optima(problem, { max }, control());
+    const listed = (max) => findOptima(about(problem), max);
     expect(await listed(3)).toMatchObject({ cost: 1, complete: true, places: { first: [0, 0, 0], last: [2, 2, 2] } });
     expect(await listed(2)).toMatchObject({ complete: false, cutShort: 'cap', orders: { length: 2 } });
   });
 
   test('optima that are cut short say so, and keep what was found', async () => {
     const optimum = Int32Array.of(0, 3, 2, 1);
-    const run = await new Core(pool).optima(scripted('hangs'), { max: 99, optimum }, control({ timeLimit: 0.3 }));
+    const run = await findOptima(about(scripted('hangs'), { timeLimit: 0.3 }), 99, optimum);
     expect(run).toMatchObject({ proven: true, complete: false, cutShort: 'time-limit', orders: { length: 4 } });
-    const unproven = await new Core(pool).optima(scripted('waits'), { max: 99 }, control(stopAt(3)));
+    const unproven = await findOptima(about(scripted('waits'), stopAt(3)), 99);
     expect(unproven).toMatchObject({ proven: false, complete: false, cutShort: 'stopped', cost: 3 });
   });
 });

@@ -4,9 +4,8 @@ import type { Problem } from '../problem/problem';
 import type { Ending } from '../result/types';
 import { MethodRefused, type SolveOptions } from '../solver/types';
 import { Deadline, type Limits } from './deadline';
-import type { Notice } from './messages';
 import { endingOf, type SolveControl, type SolveRun, SolveSupervisor } from './solveRun';
-import type { TaskInput, TaskName, TaskOutput } from './tasks';
+import type { PartListener, TaskInput, TaskName, TaskOutput } from './tasks';
 import { Threads, type Trial } from './threads';
 
 const OTHERS_AFTER_MILLISECONDS = 50;
@@ -48,15 +47,10 @@ export class SolverPool {
     name: Name,
     input: TaskInput<Name>,
     limits: Limits,
-    onNotice?: (notice: Notice) => void,
+    onPart?: PartListener<Name>,
   ): Promise<TaskRun<TaskOutput<Name>>> {
     const deadline = new Deadline(limits);
-    const result = await this.threads.run(name, input, deadline, onNotice);
-    const ending = endingOf(result, deadline);
-    deadline.stop('stopped');
-    if (result.kind === 'refused') throw new MethodRefused(result.message);
-    if (result.kind === 'fault') throw result.fault;
-    return { value: result.kind === 'done' ? result.value : undefined, ending };
+    return this.runUntil(deadline, name, input, onPart).finally(() => deadline.stop('stopped'));
   }
 
   /**
@@ -68,15 +62,10 @@ export class SolverPool {
     input: TaskInput<Name>,
     limits: Limits,
     threads: number,
-    onNotice?: (notice: Notice) => void,
+    onPart?: PartListener<Name>,
   ): Promise<Ending> {
     const deadline = new Deadline(limits);
-    const runOne = async (): Promise<Ending> => {
-      const result = await this.threads.run(name, input, deadline, onNotice);
-      if (result.kind === 'refused') throw new MethodRefused(result.message);
-      if (result.kind === 'fault') throw result.fault;
-      return endingOf(result, deadline);
-    };
+    const runOne = async (): Promise<Ending> => (await this.runUntil(deadline, name, input, onPart)).ending;
     try {
       const first = runOne();
       const isDone = await Promise.race([first, sleep(OTHERS_AFTER_MILLISECONDS, undefined, { ref: false })]);
@@ -90,5 +79,19 @@ export class SolverPool {
   /** Ends every thread. The process can exit without this once no task is running. */
   close(): Promise<void> {
     return this.threads.close();
+  }
+
+  private async runUntil<Name extends TaskName>(
+    deadline: Deadline,
+    name: Name,
+    input: TaskInput<Name>,
+    onPart?: PartListener<Name>,
+  ): Promise<TaskRun<TaskOutput<Name>>> {
+    const result = await this.threads.run(name, input, deadline, (notice) => {
+      if (notice.kind === 'part' && onPart) Reflect.apply(onPart, undefined, notice.values);
+    });
+    if (result.kind === 'refused') throw new MethodRefused(result.message);
+    if (result.kind === 'fault') throw result.fault;
+    return { value: result.kind === 'done' ? result.value : undefined, ending: endingOf(result, deadline) };
   }
 }

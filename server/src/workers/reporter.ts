@@ -3,7 +3,7 @@ import { costOf } from '../problem/cost';
 import type { Order, Problem } from '../problem/problem';
 import { storeNumber } from '../solver/common/sharedNumber';
 import type { MethodName, ProgressReport } from '../solver/types';
-import { type Findings, readSlot, writeEngines, writeSlot } from './findings';
+import { type SharedBest, readSlot, writeEngines, writeSlot } from './sharedBest';
 import type { Notice } from './messages';
 
 /** Costing reported orders may take this fraction of a thread's time. */
@@ -11,7 +11,7 @@ const COSTING_FRACTION = 0.03;
 /** The first few are costed whatever it takes: they improve most, and the user is waiting to see them. */
 const ALWAYS_COSTED = 3;
 
-/** Puts a solving thread's reports in its findings, at a cost that stays small however often they come. */
+/** Puts a solving thread's reports in shared memory, at a cost that stays small however often they come. */
 export class Reporter {
   private readonly startedAt = performance.now();
   private costingMilliseconds = 0;
@@ -23,18 +23,18 @@ export class Reporter {
 
   constructor(
     private readonly problem: Problem,
-    private readonly findings: Findings,
+    private readonly shared: SharedBest,
     private readonly notify: (notice: Notice) => void,
   ) {}
 
   report({ method, engines, order, lowerBound = 0 }: ProgressReport): void {
     if (method && method !== this.method) this.notify({ kind: 'method', method: (this.method = method) });
-    if (engines) writeEngines(this.findings, engines);
-    if (lowerBound > this.bound) storeNumber(this.findings.bound, (this.bound = lowerBound));
+    if (engines) writeEngines(this.shared, engines);
+    if (lowerBound > this.bound) storeNumber(this.shared.bound, (this.bound = lowerBound));
     if (!order) return;
     this.catchUp();
     if (this.mayCost()) return this.offer(order);
-    writeSlot(this.findings.uncosted, order);
+    writeSlot(this.shared.uncosted, order);
     this.hasUncosted = true;
   }
 
@@ -42,7 +42,7 @@ export class Reporter {
   catchUp(): void {
     if (!this.hasUncosted || !this.mayCost()) return;
     this.hasUncosted = false;
-    const waiting = readSlot(this.findings.uncosted);
+    const waiting = readSlot(this.shared.uncosted);
     if (waiting) this.offer(waiting.order);
   }
 
@@ -54,7 +54,7 @@ export class Reporter {
     const began = performance.now();
     const cost = costOf(this.problem, checked(this.problem, order));
     if (cost < this.cost) {
-      writeSlot(this.findings.best, order, cost);
+      writeSlot(this.shared.best, order, cost);
       if (this.cost === Infinity) this.notify({ kind: 'first-order' });
       this.cost = cost;
     }

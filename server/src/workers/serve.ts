@@ -7,12 +7,13 @@ import type { Assignment, FromThread, Notice, Reply } from './messages';
 /** WebAssembly memory never shrinks, and an idle thread collects no garbage, so past this it is better replaced. */
 const MOST_IDLE_BYTES = 192 * 2 ** 20;
 
-/** As it comes, it reports to nobody and has no helpers. */
+/** Its `report` does nothing and it has no helpers, unless the task adds them. */
 export interface TaskContext extends SolveContext {
   notify(notice: Notice): void;
 }
 
-type TaskTable = Record<string, (input: never, context: TaskContext) => unknown>;
+type Task = (input: never, context: TaskContext, sendPart: (...values: unknown[]) => void) => unknown;
+type TaskTable = Record<string, Task>;
 
 /** Makes this thread run the tasks that it is sent, one at a time. Its first message is HiGHS, compiled. */
 export async function serve(tasks: TaskTable): Promise<void> {
@@ -29,7 +30,9 @@ function send(message: FromThread): void {
 async function perform(tasks: TaskTable, assignment: Assignment, highs: Highs): Promise<Reply> {
   const context = contextOf(assignment, highs);
   try {
-    const value = await tasks[assignment.name](assignment.input as never, context);
+    const value = await tasks[assignment.name](assignment.input as never, context, (...values) =>
+      send({ kind: 'part', values }),
+    );
     const { heapTotal, external } = process.memoryUsage();
     return { kind: 'done', value, cutShort: context.shouldStop(), bloated: heapTotal + external > MOST_IDLE_BYTES };
   } catch (error) {

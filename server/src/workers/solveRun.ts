@@ -7,12 +7,12 @@ import { loadNumber } from '../solver/common/sharedNumber';
 import { boundBeside, conclude } from '../solver/conclude';
 import { type MethodName, MethodRefused, type Solution, type SolveOptions } from '../solver/types';
 import { Deadline, type Limits } from './deadline';
-import { faultOf, type WorkerFault } from './fault';
-import { type Findings, readEngines } from './findings';
+import { asWorkerFault, type WorkerFault } from './fault';
+import { type SharedBest, readEngines } from './sharedBest';
 import { Helpers } from './helpers';
 import type { Notice } from './messages';
 import { threadCount } from './settings';
-import { anyFeasibleOrder, cheapestOf, Standings } from './standings';
+import { anyFeasibleOrder, cheapestOf, BestOrders } from './bestOrders';
 import type { TaskResult, Threads } from './threads';
 
 const PROGRESS_MILLISECONDS = 100;
@@ -32,17 +32,17 @@ export interface SolveControl extends Limits {
   readonly onProgress?: (progress: LiveProgress) => void;
 }
 
-/** Its `seconds` are without start-up. */
+/** `seconds` does not include the time to start a thread. */
 export interface SolveRun extends FinishedSolve {
   readonly fault: WorkerFault | undefined;
 }
 
-/** Watches one solve from outside its threads, so that it has an answer whatever becomes of them. */
+/** Watches one solve from outside its threads, so that it has an answer even if they fail. */
 export class SolveSupervisor {
   private readonly deadline: Deadline;
   private readonly helpers: Helpers;
-  private readonly leader: Standings;
-  private readonly findings: Findings;
+  private readonly leader: BestOrders;
+  private readonly shared: SharedBest;
   private method: MethodName | undefined;
   /** Set once some order has shown the leader's bound to be wrong. */
   private isRefuted = false;
@@ -56,15 +56,15 @@ export class SolveSupervisor {
   ) {
     this.deadline = new Deadline(control);
     this.helpers = new Helpers(threads, problem, this.deadline, threadCount(control.threads) - 1);
-    this.leader = new Standings(problem);
-    this.findings = this.leader.addThread();
+    this.leader = new BestOrders(problem);
+    this.shared = this.leader.addThread();
     this.method = options.method === 'auto' ? undefined : options.method;
   }
 
   async run(): Promise<SolveRun> {
-    const { problem, options, findings, deadline, helpers } = this;
+    const { problem, options, shared, deadline, helpers } = this;
     const ticker = setInterval(() => this.tick(), PROGRESS_MILLISECONDS);
-    const input = { problem, options, findings, helpers: helpers.count };
+    const input = { problem, options, shared, helpers: helpers.count };
     const result = await this.threads.run('solve', input, deadline, (notice) => this.receive(notice));
     clearInterval(ticker);
     const isProven = result.kind === 'done' && result.value.status === 'optimal';
@@ -76,7 +76,7 @@ export class SolveSupervisor {
     if (ending !== 'finished') await helpers.finished();
     const failure = result.kind === 'fault' ? result.fault : undefined;
     if (failure?.message.includes(UnsoundBound.MESSAGE)) this.isRefuted = true;
-    if (returned) this.checked(returned.lowerBound, helpers.standings.best()?.cost ?? returned.cost);
+    if (returned) this.checked(returned.lowerBound, helpers.bestOrders.best()?.cost ?? returned.cost);
     const solution = returned && ending === 'finished' && !this.isRefuted ? returned : this.salvage(returned);
     const { seconds } = deadline;
     const last = { seconds, cost: solution.cost, lowerBound: solution.lowerBound };
@@ -88,7 +88,7 @@ export class SolveSupervisor {
       ending: 'fault',
       seconds,
       history: withoutBounds,
-      fault: failure ?? faultOf(new UnsoundBound()),
+      fault: failure ?? asWorkerFault(new UnsoundBound()),
     };
   }
 
@@ -106,13 +106,13 @@ export class SolveSupervisor {
   }
 
   private tick(): void {
-    const best = cheapestOf([this.leader.best(), this.helpers.standings.best()]);
+    const best = cheapestOf([this.leader.best(), this.helpers.bestOrders.best()]);
     if (!best) return;
     const { cost, order } = best;
     const point = {
       seconds: this.deadline.seconds,
       cost,
-      lowerBound: this.checked(loadNumber(this.findings.bound), cost),
+      lowerBound: this.checked(loadNumber(this.shared.bound), cost),
     };
     if (this.isRefuted) this.deadline.stop('stopped');
     const last = this.history.at(-1);
@@ -123,13 +123,13 @@ export class SolveSupervisor {
 
   /** The best order that any thread had, under the leader's bound. */
   private salvage(returned: Solution | undefined): Solution {
-    const best = cheapestOf([returned, this.leader.finalBest(), this.helpers.standings.finalBest()]);
+    const best = cheapestOf([returned, this.leader.finalBest(), this.helpers.bestOrders.finalBest()]);
     const order = best?.order ?? anyFeasibleOrder(this.problem);
-    const highest = Math.max(returned?.lowerBound ?? 0, loadNumber(this.findings.bound));
+    const highest = Math.max(returned?.lowerBound ?? 0, loadNumber(this.shared.bound));
     const lowerBound = this.checked(highest, best?.cost ?? costOf(this.problem, order));
-    // A cover and its repair tell of the order that they led to, and of no other.
+    // A cover and its repair describe only the order that they produced.
     const own = best === returned && !this.isRefuted ? returned : undefined;
-    const outcome = { ...(own ?? { order, engines: returned?.engines ?? readEngines(this.findings) }), lowerBound };
+    const outcome = { ...(own ?? { order, engines: returned?.engines ?? readEngines(this.shared) }), lowerBound };
     return conclude(
       this.problem,
       returned?.method ?? this.method ?? this.options.method,
@@ -139,7 +139,7 @@ export class SolveSupervisor {
   }
 }
 
-/** Must be asked before the deadline is stopped for the sake of tidying up. */
+/** Call this before the final `deadline.stop`, which would count as the user's Stop. */
 export function endingOf(result: TaskResult<unknown>, deadline: Deadline): Ending {
   if (result.kind === 'fault') return 'fault';
   if (result.kind === 'unanswered') return deadline.reason ?? 'stopped';

@@ -1,5 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import { faultOf, WorkerFault } from './fault';
+import { asWorkerFault, StartFailure, WorkerFault } from './fault';
 import type { Assignment, FromThread, Notice, Reply } from './messages';
 
 const START_UP_MILLISECONDS = 30_000;
@@ -11,6 +11,7 @@ export class Thread {
   /** Resolves once the thread can take a task, or has died trying. */
   readonly ready: Promise<void>;
   private readonly worker: Worker;
+  private hasStarted = false;
   private death: WorkerFault | undefined;
   private task: { settle(settled: Settled): void; onNotice(notice: Notice): void } | undefined;
 
@@ -20,7 +21,7 @@ export class Thread {
     const worker = (this.worker = new Worker(script, { stdout: true, execArgv: [] }));
     compileHighs().then(
       (compiled) => worker.postMessage(compiled),
-      (error: unknown) => this.end(faultOf(error)),
+      (error: unknown) => this.end(error),
     );
     this.ready = new Promise((resolve) => {
       const giveUp = (): void => void this.end(new WorkerFault('The solver did not start.'));
@@ -29,13 +30,19 @@ export class Thread {
         clearTimeout(timer);
         resolve();
       };
-      worker.on('message', (message: FromThread) => (message.kind === 'ready' ? started() : this.receive(message)));
-      worker.on('messageerror', (error) => void this.end(faultOf(error)));
-      worker.on('error', (error) => (this.death ??= faultOf(error)));
+      worker.on('message', (message: FromThread) => {
+        if (message.kind !== 'ready') return this.receive(message);
+        this.hasStarted = true;
+        started();
+      });
+      worker.on('messageerror', (error) => void this.end(error));
+      worker.on('error', (error) => this.die(error));
       // Node delivers a thread's last messages before this event, but not always before `error`.
       worker.on('exit', (code) => {
-        this.death ??= new WorkerFault(`The solver ended unexpectedly, with status ${code}.`);
-        this.settle({ kind: 'fault', fault: this.death });
+        this.settle({
+          kind: 'fault',
+          fault: this.die(new WorkerFault(`The solver ended unexpectedly, with status ${code}.`)),
+        });
         started();
       });
     });
@@ -58,21 +65,25 @@ export class Thread {
       try {
         this.worker.postMessage(assignment);
       } catch (error) {
-        void this.end(faultOf(error));
+        void this.end(error);
       }
     });
   }
 
   /** Ends the thread wherever it is. A task that is still running is answered with `reason` at once. */
-  async end(reason = new WorkerFault('The solver was shut down.')): Promise<void> {
-    this.death ??= reason;
-    this.settle({ kind: 'fault', fault: this.death });
+  async end(reason: unknown = new WorkerFault('The solver was shut down.')): Promise<void> {
+    this.settle({ kind: 'fault', fault: this.die(reason) });
     await this.worker.terminate();
+  }
+
+  /** The first cause of death is the one that counts. */
+  private die(cause: unknown): WorkerFault {
+    return (this.death ??= this.hasStarted ? asWorkerFault(cause) : new StartFailure(cause));
   }
 
   private receive(message: Notice | Reply): void {
     // After an exception the WebAssembly memory may be in any state.
-    if (message.kind === 'threw') void this.end(faultOf(message.error));
+    if (message.kind === 'threw') void this.end(message.error);
     else if (message.kind === 'done' || message.kind === 'refused') this.settle(message);
     else this.task?.onNotice(message);
   }

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Deadline } from './deadline';
-import { faultOf, type WorkerFault } from './fault';
+import { StartFailure, type WorkerFault } from './fault';
 import type { Notice } from './messages';
 import { shareable } from './sharedProblem';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
@@ -58,7 +58,7 @@ export class Threads {
     try {
       thread = this.take();
     } catch (error) {
-      return { kind: 'fault', fault: faultOf(error) };
+      return { kind: 'fault', fault: new StartFailure(error) };
     }
     await Promise.race([thread.ready, deadline.asked]);
     if (deadline.reason) {

@@ -6,19 +6,19 @@ import type { Notice } from './messages';
 import type { TaskContext } from './serve';
 import type { Trial } from './threads';
 
-/** These poll often, and leave nothing behind that a second start would not overwrite. */
+/** These check often whether to stop, and can safely be started again. */
 const TRIED: readonly string[] = ['solve', 'optima'];
 const MOST_EFFORT = 50_000;
 /** A trial may take this fraction of the time limit, within these milliseconds of the processor's time. */
 const PATIENCE = { fraction: 0.1, least: 400, most: 1200 };
-/** A thread is started so much sooner, which is about what that takes. */
+/** About what starting a thread takes. One is started this long before the trial would be given up. */
 const WARM_UP_MILLISECONDS = 340;
 /** With more vertices a task is seldom quick, unless there are few arcs for each. */
 const FEW = { vertices: 100, sparseVertices: 500, arcsPerVertex: 3 };
 
 /**
  * Tries a small task on the calling thread, which takes less time than starting another. A task that is slow, or needs
- * HiGHS, is given up and starts again on a thread; runs repeat, so its answer is the same either way.
+ * HiGHS, is given up and starts again on a thread; the solver is deterministic, so its answer is the same either way.
  */
 export const tryOnThisThread: Trial = async (name, input, secondsLeft, warmUp) => {
   if (!TRIED.includes(name) || !('problem' in input) || !isSmall(input.problem)) return undefined;
@@ -51,7 +51,9 @@ export const tryOnThisThread: Trial = async (name, input, secondsLeft, warmUp) =
     notify: (notice) => void (notice.kind !== 'helper-job' && notices.push(notice)),
   };
   try {
-    const value = await TASKS[name](input as never, context);
+    const value = await TASKS[name](input as never, context, (...values: unknown[]) =>
+      context.notify({ kind: 'part', values }),
+    );
     return { began, notices, result: { kind: 'done', value, cutShort: elapsed() >= secondsLeft * 1000 } };
   } catch (error) {
     if (error instanceof MethodRefused) return { began, notices, result: { kind: 'refused', message: error.message } };

@@ -2,8 +2,8 @@ import { costOf } from '../../problem/cost';
 import { Sum } from '../../problem/decimal';
 import { LIMITS } from '../../problem/limits';
 import type { Order, Problem } from '../../problem/problem';
-import type { Comparison, Opinion, RankingRule } from '../../result/answers';
-import { RANKING_RULES } from '../../result/certainty';
+import type { Comparison, Opinion, RankingMethod } from '../../result/answers';
+import { RANKING_METHODS } from '../../result/comparison';
 import { amount, WHY_CUT_SHORT } from '../../result/wording';
 import { marginTable, type PairTable, weightTable } from '../pairTable';
 import { strengthOrder } from '../strength';
@@ -14,9 +14,9 @@ import { schulze } from './schulze';
 
 const STRENGTH_EFFORT = 60_000_000;
 /** These hold something for every pair of vertices. */
-const DENSE_RULES: readonly RankingRule[] = ['schulze', 'ranked-pairs'];
+const DENSE_METHODS: readonly RankingMethod[] = ['schulze', 'ranked-pairs'];
 
-/** The other rules' orders, the quickest first. Where a rule ties, strength decides, or with jobs the file's order. */
+/** The other ranking methods' orders, the quickest first. Where one ties, strength decides, or with jobs the file's order. */
 export function* opinionsOn(problem: Problem, shouldStop: () => boolean): Generator<Opinion> {
   const weights = weightTable(problem);
   const byStrength = strengthOrder(problem, weights, { effort: STRENGTH_EFFORT, shouldStop });
@@ -43,21 +43,21 @@ export function comparisonOf(
   wasStopped: boolean,
 ): Comparison {
   const known = [opinionOf(problem, 'optimal', best), ...opinions];
-  const all = Object.keys(RANKING_RULES) as RankingRule[];
-  const whyNot = (rule: RankingRule): string =>
-    DENSE_RULES.includes(rule) && problem.size > LIMITS.denseVertices
+  const all = Object.keys(RANKING_METHODS) as RankingMethod[];
+  const whyNot = (rule: RankingMethod): string =>
+    DENSE_METHODS.includes(rule) && problem.size > LIMITS.denseVertices
       ? `it takes at most ${amount(LIMITS.denseVertices)} vertices`
       : WHY_CUT_SHORT[wasStopped ? 'stopped' : 'time-limit'];
   return {
     rules: all.flatMap((rule) => known.filter((opinion) => opinion.rule === rule)),
     skipped: all
       .filter((rule) => known.every((opinion) => opinion.rule !== rule))
-      .map((rule) => ({ rule, reason: `${RANKING_RULES[rule].title} is left out: ${whyNot(rule)}.` })),
+      .map((rule) => ({ rule, reason: `${RANKING_METHODS[rule].title} is left out: ${whyNot(rule)}.` })),
   };
 }
 
 /** A vertex that a `before` holds back waits until it is free, so that every order is one that could be used. */
-function opinionOf(problem: Problem, rule: RankingRule, ranking: Order): Opinion {
+function opinionOf(problem: Problem, rule: RankingMethod, ranking: Order): Opinion {
   const { starts, targets } = problem.before;
   const order = preferredFirst(ranking, (vertex, visit) =>
     targets.subarray(starts[vertex], starts[vertex + 1]).forEach(visit),

@@ -7,10 +7,8 @@ import { type CommonFlags, FILE_HELP, JSON_HELP } from '../options';
 import { print, printJson } from '../output';
 import { addReadOptions } from '../readOptions';
 
-export function addCheck(program: Command): void {
-  addReadOptions(
-    program.command('check').description("print the editor's diagnostics").argument('<file...>', FILE_HELP),
-  )
+export function defineCheck(command: Command): void {
+  addReadOptions(command.description("print the editor's diagnostics").argument('<file...>', FILE_HELP))
     .option('--json', `${JSON_HELP}; for one file, also the conditions that its weights meet`)
     .action(checkAll);
 }

@@ -1,27 +1,27 @@
 import { type Command, Option } from 'commander';
 import { formatByName, type Target, TARGETS } from '../../formats/catalog';
 import { convert, type Input, solve } from '../../index';
+import { SOLVER_SETTINGS } from '../../library/questions';
 import { areSameFile, load } from '../input';
-import { addSolveOptions, FILE_HELP, type SolveFlags } from '../options';
+import { addSettings, type CommonFlags, FILE_HELP } from '../options';
 import { tell } from '../output';
 import { save } from '../save';
-import { withSolver } from '../session';
+import { withSolver } from '../withSolver';
 
-interface Flags extends SolveFlags {
+interface Flags extends CommonFlags {
   readonly to?: Target;
   readonly output?: string;
 }
 
-export function addConvert(program: Command): void {
-  const command = program
-    .command('convert')
+export function defineConvert(command: Command): void {
+  command
     .description('print a file in another format')
     .argument('<file>', FILE_HELP)
     .addOption(new Option('--to <format>', "by default the output's extension, or else fas").choices(TARGETS))
     .option('-o, --output <file>', 'write this file, whole or not at all')
     .option('--json', 'if the input is refused, print its diagnostics as JSON')
     .optionsGroup('Solving, to mark the broken arcs in dot:');
-  addSolveOptions(command).action(async (file: string, flags: Flags) => {
+  addSettings(command, SOLVER_SETTINGS).action(async (file: string, flags: Flags) => {
     const { output = '-' } = flags;
     if (await areSameFile(file, output)) command.error('error: the output would overwrite the input');
     const to = flags.to ?? targetByName(output);
@@ -41,8 +41,8 @@ function targetByName(output: string): Target | undefined {
 }
 
 function solved(file: string, flags: Flags): Promise<{ input: Input; order: readonly string[] }> {
-  return withSolver(file, flags, async ({ input, watch }) => {
-    const { order, status, cost } = await watch((settings) => solve(input, { ...settings, method: flags.method }));
+  return withSolver(file, flags, async (input, settings) => {
+    const { order, status, cost } = await solve(input, settings);
     if (status !== 'optimal') tell(`fas: The marks are for an order of cost ${cost}, which is not proven optimal.`);
     return { input, order };
   });

@@ -1,42 +1,28 @@
 import type { Command } from 'commander';
-import type { CutJson, CutsJson, Input, TangleJson } from '../../index';
-import { cutsByTangle, type CutsSettings } from '../../library/cuts';
+import type { CutJson, CutsJson, CutsSettings, Input, TangleJson } from '../../index';
+import { cutsByTangle } from '../../library/answers/cuts';
 import { cutsVerdict, type Tangle } from '../../result/cuts';
 import { amount, bound, counted, difference } from '../../result/wording';
 import { EXIT } from '../failure';
 import { arcText, columns, ENDINGS, plainName } from '../layout';
-import { addSolveOptions, FILE_HELP, JSON_HELP, numberOption, type SolveFlags } from '../options';
-import { print, printJson, tell } from '../output';
-import { type Session, withSolver } from '../session';
+import type { CommonFlags } from '../options';
+import { printAnswer, tell } from '../output';
+import { withSolver } from '../withSolver';
 
-type Flags = SolveFlags & CutsSettings;
-
-export function addCuts(program: Command): void {
-  const command = program
-    .command('cuts')
-    .description('list the fewest arcs to remove so that no cycle is left')
-    .argument('<file>', FILE_HELP)
-    .addOption(
-      numberOption('maxCost', '--max-cost <n>', 'exit with status 4 if the cuts weigh more').default(undefined),
-    )
-    .option('--all', 'list the different cheapest sets of cuts of each tangle')
-    .addOption(numberOption('max', '--max <n>', 'the most sets that --all lists for a tangle'))
-    .option('--layers', 'list the layers that are left after the cuts');
-  addSolveOptions(command)
-    .option('--json', JSON_HELP)
-    .action((file: string, flags: Flags) => withSolver(file, flags, (session) => show(session, flags)));
+export function defineCuts(command: Command): void {
+  command.action((file: string, flags: CommonFlags & CutsSettings) =>
+    withSolver(file, flags, (input, settings) => printCuts(input, settings, flags)),
+  );
 }
 
-async function show({ input, watch }: Session, flags: Flags): Promise<void> {
-  const { method, all, max, layers, maxCost } = flags;
-  const { json, tangles } = await watch((settings) =>
-    cutsByTangle(input, { ...settings, method, all, max, layers, maxCost }),
-  );
+async function printCuts(input: Input, settings: CutsSettings, flags: CommonFlags): Promise<void> {
+  const { maxCost } = settings;
+  const { json, tangles } = await cutsByTangle(input, settings);
   // A tool that found no files would otherwise pass the gate without a word.
   if (maxCost !== undefined && input.names.length === 0) tell('fas: The file has no vertices, so nothing was checked.');
   // Before printing, since a reader that closes the pipe ends the command. A fault keeps its own status.
   if (json.exceeded) process.exitCode ||= EXIT.gate;
-  await (flags.json ? printJson(json) : print(reportLines(input, json, tangles)));
+  await printAnswer(flags, json, () => reportLines(input, json, tangles));
   if (json.exceeded) tell(gateMessage(json, maxCost ?? 0, flags.json === true));
 }
 
@@ -61,7 +47,7 @@ function reasonLines({ cycle, origins = [] }: CutJson): string[] {
   ];
 }
 
-/** The others are told by how they differ from the first, which in a large tangle is little. */
+/** Each other set is shown as its difference from the first, which is short even in a large tangle. */
 function alternativeLines({ alternatives, complete }: TangleJson, label: (cut: CutJson) => string): string[] {
   const [first, ...others] = alternatives.map((cuts) => new Set(cuts.map(label)));
   const lacking = (one: Set<string>, other: Set<string>): string[] => [...one].filter((cut) => !other.has(cut));
@@ -90,6 +76,6 @@ function gateMessage({ status, cost, lowerBound, cuts }: CutsJson, maxCost: numb
   const part = maxCost === 0 || cuts.length === 1 ? '' : `at least ${amount(difference(cost, maxCost))} of that from `;
   const remedy = `To pass, remove ${part}${arcs} ${where}.`;
   const isCertain = status === 'optimal' || lowerBound > maxCost;
-  const doubt = ` It is not proven that less will not do (the bound is ${bound(lowerBound)}): a longer --time-limit may pass.`;
+  const doubt = ` A lower cost may exist (the bound is ${bound(lowerBound)}), so a longer --time-limit may pass.`;
   return `${over} ${remedy}${isCertain ? '' : doubt}`;
 }

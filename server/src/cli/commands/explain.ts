@@ -5,29 +5,21 @@ import { VertexFinder } from '../../library/vertexFinder';
 import type { Evidence } from '../../result/answers';
 import { within } from '../../result/wording';
 import { ENDINGS, plainName, section } from '../layout';
-import { addSolveOptions, FILE_HELP, JSON_HELP, type SolveFlags } from '../options';
-import { print, printJson } from '../output';
-import { withSolver } from '../session';
+import type { CommonFlags } from '../options';
+import { printAnswer } from '../output';
 import { orderLines } from '../solution';
+import { withSolver } from '../withSolver';
 
-export function addExplain(program: Command): void {
-  const command = program
-    .command('explain')
-    .description('find the best order with A ahead of B, and how much more it costs')
-    .argument('<file>', FILE_HELP)
-    .argument('<a>', 'the vertex to put ahead')
-    .argument('<b>', 'the vertex to put behind');
-  addSolveOptions(command)
-    .option('--json', JSON_HELP)
-    .action((file: string, a: string, b: string, flags: SolveFlags) =>
-      withSolver(file, flags, async ({ input, watch }) => {
-        const finder = new VertexFinder(input);
-        const [ahead, behind] = [a, b].map((text) => input.names[finder.get(text)]);
-        if (ahead === behind) command.error('error: A and B must be two different vertices');
-        const answer = await watch((settings) => explain(input, ahead, behind, { ...settings, method: flags.method }));
-        await (flags.json ? printJson(answer) : print(explanationLines(answer, plainName(ahead), plainName(behind))));
-      }),
-    );
+export function defineExplain(command: Command): void {
+  command.action((file: string, a: string, b: string, flags: CommonFlags) =>
+    withSolver(file, flags, async (input, settings) => {
+      const finder = new VertexFinder(input);
+      const [ahead, behind] = [a, b].map((text) => input.names[finder.get(text)]);
+      if (ahead === behind) command.error('error: A and B must be two different vertices');
+      const answer = await explain(input, ahead, behind, settings);
+      await printAnswer(flags, answer, () => explanationLines(answer, plainName(ahead), plainName(behind)));
+    }),
+  );
 }
 
 function explanationLines(answer: ExplanationJson, a: string, b: string): string[] {

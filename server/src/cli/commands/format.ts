@@ -11,9 +11,8 @@ import { save } from '../save';
 /** With one of these a file is not understood, or its encoding is a guess, and rewriting it could lose something. */
 const OBSTACLES: readonly string[] = ['syntax', 'unreadable', 'ambiguous', 'too-large'];
 
-export function addFormat(program: Command): void {
-  program
-    .command('format')
+export function defineFormat(command: Command): void {
+  command
     .description('rewrite .fas files in the standard layout')
     .argument('<file...>', '.fas files, or - to read standard input and print it')
     .option('--check', 'only name the files that would change')

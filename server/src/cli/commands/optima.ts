@@ -4,31 +4,21 @@ import { quoteName } from '../../language/names';
 import { counted } from '../../language/report';
 import { tieCaveat } from '../../result/wording';
 import { columns, plainName, section } from '../layout';
-import { addSolveOptions, FILE_HELP, JSON_HELP, numberOption, type SolveFlags } from '../options';
-import { print, printJson } from '../output';
-import { type Session, withSolver } from '../session';
+import type { CommonFlags } from '../options';
+import { printAnswer } from '../output';
+import { withSolver } from '../withSolver';
 
-interface Flags extends SolveFlags {
-  readonly max: number;
+export function defineOptima(command: Command): void {
+  command.action(async (file: string, flags: CommonFlags) => {
+    const answer = await withSolver(file, flags, optima);
+    await printAnswer(flags, answer, () => optimaLines(answer));
+  });
 }
 
-export function addOptima(program: Command): void {
-  const command = program
-    .command('optima')
-    .description('list the optimal orders')
-    .argument('<file>', FILE_HELP)
-    .addOption(numberOption('max', '--max <n>', 'the most orders to list'));
-  addSolveOptions(command)
-    .option('--json', JSON_HELP)
-    .action((file: string, flags: Flags) => withSolver(file, flags, (session) => show(session, flags)));
-}
-
-async function show({ input, watch }: Session, { method, max, json }: Flags): Promise<void> {
-  const answer = await watch((settings) => optima(input, { ...settings, method, max }));
-  if (json) return printJson(answer);
+function optimaLines(answer: OptimaJson): string[] {
   const { orders, places, proven } = answer;
   const moving = places.filter(({ first, last }) => first < last);
-  await print([
+  return [
     proven ? 'Optimal orders' : 'Best order found',
     ...columns(orders.map((order, index) => [index + 1, order.map(quoteName).join(' > ')])),
     ...section(
@@ -37,7 +27,7 @@ async function show({ input, watch }: Session, { method, max, json }: Flags): Pr
     ),
     '',
     verdictOf(answer) + tieCaveat(answer.tolerance),
-  ]);
+  ];
 }
 
 function verdictOf({ cost, orders, complete, cutShort, proven }: OptimaJson): string {

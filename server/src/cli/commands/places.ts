@@ -1,43 +1,29 @@
 import type { Command } from 'commander';
-import { placesInDetail } from '../../library/certainty';
-import { exactSpan, placesSummary, resamplingSummary } from '../../result/certainty';
-import { placesJson } from '../../result/certaintyJson';
+import type { PlacesSettings } from '../../index';
+import { placesInDetail } from '../../library/answers/places';
+import type { Places, Resampling } from '../../result/answers';
 import { intervalColumns } from '../../result/exports/sheets';
+import { exactSpan, placesJson, placesSummary, resamplingSummary } from '../../result/places';
+import type { Result } from '../../result/types';
 import { columns, plainName } from '../layout';
-import { addSolveOptions, FILE_HELP, JSON_HELP, numberOption, type SolveFlags } from '../options';
-import { print, printJson } from '../output';
-import { ProgressLine } from '../progress';
-import { type Session, withSolver } from '../session';
+import type { CommonFlags } from '../options';
+import { printAnswer } from '../output';
+import { progressLine } from '../progress';
 import { costLine } from '../solution';
+import { withSolver } from '../withSolver';
 
-interface Flags extends SolveFlags {
-  readonly resamples?: number;
-}
-
-export function addPlaces(program: Command): void {
-  const command = program
-    .command('places')
-    .description('give the first and last place of each vertex over all optimal orders')
-    .argument('<file>', FILE_HELP)
-    .addOption(
-      numberOption(
-        'resamples',
-        '--resamples <n>',
-        'also draw the voters or results again n times, for intervals',
-      ).default(undefined),
+export function definePlaces(command: Command): void {
+  command.action(async (file: string, flags: CommonFlags & PlacesSettings) => {
+    const onResample = (done: number): void =>
+      progressLine.say(`${done} of ${flags.resamples} resamples  (Ctrl-C keeps these)`);
+    const { result, ranges, resampling } = await withSolver(file, flags, (input, settings) =>
+      placesInDetail(input, { ...settings, onResample }),
     );
-  addSolveOptions(command)
-    .option('--json', JSON_HELP)
-    .action((file: string, flags: Flags) => withSolver(file, flags, (session) => show(session, flags)));
+    await printAnswer(flags, placesJson(result, ranges, resampling), () => placesLines(result, ranges, resampling));
+  });
 }
 
-async function show({ input, watch }: Session, { method, resamples, json }: Flags): Promise<void> {
-  const line = new ProgressLine(process.stderr);
-  const onResample = (done: number): void => line.say(`${done} of ${resamples} draws  (Ctrl-C keeps these)`);
-  const { result, places, resampling } = await watch((settings) =>
-    placesInDetail(input, { ...settings, method, resamples, onResample }),
-  ).finally(() => line.clear());
-  if (json) return printJson(placesJson(result, places, resampling));
+function placesLines(result: Result, places: Places, resampling: Resampling | undefined): string[] {
   const isProven = result.status === 'optimal';
   const shown = [
     ...(isProven ? [{ title: 'In best orders', cell: (vertex: number) => exactSpan(places, vertex) }] : []),
@@ -48,12 +34,12 @@ async function show({ input, watch }: Session, { method, resamples, json }: Flag
     ...shown.map(({ cell }) => cell(vertex)),
     plainName(result.names[vertex]),
   ]);
-  await print([
+  return [
     'Places',
     ...columns([['', ...shown.map(({ title }) => title.toLowerCase()), 'name'], ...rows]),
     '',
     costLine(result),
     isProven ? placesSummary(places) : 'Without a proof, nothing is known of the places in the optimal orders.',
     ...(resampling ? [resamplingSummary(resampling, result.sample)] : []),
-  ]);
+  ];
 }

@@ -1,57 +1,34 @@
 import type { Command } from 'commander';
-import { reportOnBallots } from '../../analysis/ballots';
-import { scoreOrder } from '../../analysis/score';
-import { score } from '../../index';
+import type { ScoreSettings } from '../../index';
 import { counted } from '../../language/report';
-import { feedbackArcs } from '../../problem/cost';
-import { ballotLines, BALLOTS_HELP } from '../ballots';
+import { type DetailedScore, scoreInDetail } from '../../library/answers/score';
+import { ballotLines } from '../ballots';
 import { load } from '../input';
 import { MOST_SHOWN, plainName, section } from '../layout';
-import { type CommonFlags, FILE_HELP, JSON_HELP } from '../options';
-import { addReadOptions } from '../readOptions';
+import { type CommonFlags, settingsIn } from '../options';
 import { loadOrder } from '../orderFile';
-import { print, printJson } from '../output';
+import { printAnswer } from '../output';
 import { brokenArcLines } from '../solution';
 
-interface Flags extends CommonFlags {
-  readonly ballots?: boolean;
+export function defineScore(command: Command): void {
+  command.action(async (file: string, orderFile: string, flags: CommonFlags & ScoreSettings) => {
+    if (file === '-' && orderFile === '-') command.error('error: only one of the two files can be standard input');
+    const input = await load(file, flags);
+    const answer = await scoreInDetail(input, await loadOrder(orderFile, input), settingsIn(flags));
+    await printAnswer(flags, answer.json, () => scoreLines(input.names, answer));
+  });
 }
 
-export function addScore(program: Command): void {
-  const command = program
-    .command('score')
-    .description('print the cost of your own order, and the rules that it breaks')
-    .argument('<file>', FILE_HELP)
-    .argument('<order>', 'a file with a name on each line, or - for standard input');
-  addReadOptions(command)
-    .option('--ballots', BALLOTS_HELP)
-    .option('--json', JSON_HELP)
-    .action((file: string, orderFile: string, flags: Flags) => {
-      if (file === '-' && orderFile === '-') command.error('error: only one of the two files can be standard input');
-      return show(file, orderFile, flags);
-    });
-}
-
-async function show(file: string, orderFile: string, flags: Flags): Promise<void> {
-  const input = await load(file, flags);
-  const { problem, names } = input;
-  const order = await loadOrder(orderFile, input);
-  if (flags.json) {
-    const named = Array.from(order, (vertex) => names[vertex]);
-    return printJson(await score(input, named, { ballots: flags.ballots }));
-  }
-  const { cost, broken: rules } = scoreOrder(problem, order);
-  const { arcs: items, count } = feedbackArcs(problem, order, MOST_SHOWN);
-  const ballots = flags.ballots && problem.ballots.length > 0 ? reportOnBallots(problem, order) : undefined;
-  const lines = [
-    ...brokenArcLines({ names, brokenArcs: { items, count } }),
-    ...section(
-      'Broken rules',
-      rules.map(({ first, second }) => [`${plainName(names[first])} before ${plainName(names[second])}`]),
-    ),
+function scoreLines(
+  names: readonly string[],
+  { json: { cost, broken }, ballots, brokenArcs }: DetailedScore,
+): string[] {
+  const rules = broken.map(({ first, second }) => [`${plainName(first)} before ${plainName(second)}`]);
+  return [
+    ...brokenArcLines({ names, brokenArcs: brokenArcs(MOST_SHOWN) }),
+    ...section('Broken rules', rules),
     ...ballotLines(names, ballots, true),
     '',
     `Cost ${cost}. The order breaks ${rules.length === 0 ? 'no rule' : counted(rules.length, 'rule')}.`,
-  ];
-  await print(lines.slice(1));
+  ].slice(1);
 }

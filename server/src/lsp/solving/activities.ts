@@ -1,5 +1,5 @@
 import type { CancellationToken } from 'vscode-languageserver';
-import { faultOf } from '../../library/core';
+import { asWorkerFault } from '../../library/context';
 import type { Cancelled, Fault, Refused } from '../../protocol';
 import { MethodRefused } from '../../solver/types';
 
@@ -12,7 +12,7 @@ export function refused(message: string): Refused {
 export const NOT_OPEN = refused('The document is not open.');
 
 export function faultResponse(error: unknown): Fault {
-  const { message, detail } = faultOf(error);
+  const { message, detail } = asWorkerFault(error);
   return { kind: 'fault', message, detail };
 }
 

@@ -1,5 +1,4 @@
-import { isOrderOf } from '../../analysis/score';
-import { core } from '../../library/core';
+import { exportInBackground, importInBackground, isOrderOf } from '../../library/editor';
 import type { Order, Problem } from '../../problem/problem';
 import type { ExportResponse, ImportResponse } from '../../protocol';
 import { MethodRefused } from '../../solver/types';
@@ -8,9 +7,9 @@ import { CANCELLED, NOT_OPEN } from './activities';
 import { errorsIn } from './errors';
 import type { Handler } from './solving';
 
-export const importFile: Handler<'fas/import'> = ({ activities }, params, token) =>
+export const importDataFile: Handler<'fas/import'> = ({ activities }, params, token) =>
   activities.run({}, token, async ({ cancelled }): Promise<ImportResponse> => {
-    const value = await core.importFile(params, cancelled);
+    const value = await importInBackground(params, cancelled);
     if (!value) return CANCELLED;
     const diagnostics = value.diagnostics.map(({ span, severity, code, message }) => ({
       range: rangeOf(span),
@@ -30,7 +29,7 @@ export const exportDocument: Handler<'fas/export'> = ({ activities, documents, r
     const errors = await errorsIn(fas, cancelled);
     if (errors) return errors === 'unknown' ? CANCELLED : errors;
     const order = params.order ? earlierOrder(fas.problem, params.order) : solved;
-    const value = await core.exportFile({ problem: fas.problem, to, order, path }, cancelled);
+    const value = await exportInBackground({ problem: fas.problem, to, order, path }, cancelled);
     return value ? { kind: 'exported', ...value } : CANCELLED;
   });
 

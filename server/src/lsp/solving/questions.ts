@@ -1,114 +1,138 @@
+/** The requests that ask about a solved problem. */
 import type { CancellationToken } from 'vscode-languageserver';
-import type { ExplainRun } from '../../analysis/explainRun';
-import { heatMapOf } from '../../analysis/heatMap';
-import { isFeasibleOrder, isOrderOf, isVertex, scoreOrder } from '../../analysis/score';
-import { core } from '../../library/core';
-import type { Order, Problem } from '../../problem/problem';
-import type { Answer, Explanation, Solved } from '../../protocol';
+import { findComparison } from '../../library/answers/compare';
+import { findExplanation } from '../../library/answers/explain';
+import { findOptima } from '../../library/answers/optima';
+import { findPlaces } from '../../library/answers/places';
+import { findIntervals } from '../../library/answers/resample';
+import { contextFor, type QuestionContext } from '../../library/context';
+import * as editor from '../../library/editor';
+import { QUESTIONS } from '../../library/questions';
+import { settingsOrDefaults } from '../../library/settings';
+import type { Order } from '../../problem/problem';
+import type { Answer, Explanation, NumberedRun, ResultQuestions, SolvedText } from '../../protocol';
 import { MethodRefused } from '../../solver/types';
 import { runInSlices } from '../slices';
-import { type Activity, CANCELLED } from './activities';
-import { fingerprintOf } from './results';
-import { controlOf, settingOf } from './settings';
-import type { Handler, Solving } from './solving';
+import { CANCELLED } from './activities';
+import { notify, type Solving } from './solving';
 
 const MOST_BROKEN_RULES = 1_000;
-/** All optimal orders together, so that the answer stays a message of a sensible size. */
+/** In all optimal orders together, so that the answer stays a message of a sensible size. */
 const MOST_LISTED_PLACES = 1_000_000;
-const WEIGHTS_SECONDS = 10;
+const USUAL_RESAMPLES = 1_000;
 
-export const currentVersion: Handler<'fas/currentVersion'> = ({ documents }, { uri, fingerprint }) => {
-  const document = documents.get(uri);
-  return document && fingerprintOf(document.fas) === fingerprint ? document.text.version : null;
+type Name = keyof ResultQuestions;
+
+interface Answerer<Params, Value> {
+  /** It may take as long as a solve. Stop or a new solve ends it with what it has, and a newer one cancels it. */
+  readonly isLong?: boolean;
+  /** It is short, but a newer one cancels it all the same. */
+  readonly keepsNewestOnly?: boolean;
+  /** Undefined only when it was cancelled. What it gives to `onInterim` is sent as `fas/NAMEProgress`. */
+  answer(
+    context: QuestionContext,
+    params: Params,
+    onInterim: (soFar: Value) => void,
+  ): Promise<Value | undefined> | Value;
+}
+
+const ANSWERERS: { [Each in Name]: Answerer<ResultQuestions[Each]['params'], ResultQuestions[Each]['value']> } = {
+  optima: {
+    isLong: true,
+    answer: (context, params) => {
+      const { max } = settingsOrDefaults(QUESTIONS.optima.settings, params);
+      const most = Math.min(max, Math.floor(MOST_LISTED_PLACES / context.problem.size));
+      return findOptima(context, most, feasibleOrder(context, params));
+    },
+  },
+  explain: { isLong: true, answer: explain },
+  places: {
+    isLong: true,
+    answer: (context, params, onInterim) => findPlaces(context, feasibleOrder(context, params), onInterim),
+  },
+  resample: {
+    isLong: true,
+    answer: (context, params, onInterim) => {
+      const { resamples = USUAL_RESAMPLES } = settingsOrDefaults(QUESTIONS.places.settings, params);
+      return findIntervals(context, resamples, onInterim);
+    },
+  },
+  compare: { isLong: true, answer: (context, params) => findComparison(context, feasibleOrder(context, params)) },
+  score: {
+    answer: (context, params) => {
+      const { cost, broken } = editor.scoreOrder(context.problem, anyOrder(context, params));
+      return { cost, broken: { items: broken.slice(0, MOST_BROKEN_RULES), count: broken.length } };
+    },
+  },
+  ballots: { answer: (context, params) => editor.findBallotReport(context, anyOrder(context, params)) },
+  weights: { answer: editor.findWeightsReport },
+  heatMap: {
+    answer: (context, params) => {
+      anyOrder(context, params);
+      return runInSlices(editor.heatMapOf(context.problem, params), () => context.signal?.aborted === true);
+    },
+  },
+  tangles: { answer: (context, params) => editor.findTangles(context, feasibleOrder(context, params)) },
+  arcsOf: {
+    keepsNewestOnly: true,
+    answer: (context, { vertex, net }) => editor.findArcsOf(context, checkedVertex(context, vertex), net === true),
+  },
 };
 
-export const optima: Handler<'fas/optima'> = (solving, params, token) =>
-  answer(solving, { ...params, kind: 'optima' }, token, (problem, { stopped }) => {
-    const max = Math.min(settingOf('max', params.max), Math.floor(MOST_LISTED_PLACES / problem.size));
-    const optimum = feasibleOrderIn(problem, params.order);
-    return core.optima(problem, { max, optimum }, controlOf(params, stopped));
-  });
+export const LONG_QUESTIONS = Object.entries(ANSWERERS).flatMap(([name, { isLong }]) => (isLong ? name : []));
 
-export const explain: Handler<'fas/explain'> = (solving, params, token) =>
-  answer(solving, { ...params, kind: 'explain' }, token, async (problem, { stopped }): Promise<Explanation> => {
-    const [ahead, behind] = [vertexIn(problem, params.ahead), vertexIn(problem, params.behind)];
-    if (ahead === behind) throw new MethodRefused('Choose two different vertices.');
-    const lowerBound = Number.isFinite(params.lowerBound) ? params.lowerBound : 0;
-    const question = { ahead, behind, baseline: { order: feasibleOrderIn(problem, params.order), lowerBound } };
-    const run = await core.explain(problem, question, controlOf(params, stopped));
-    return { ...run, ahead, behind, outcome: outcomeOnWire(run) };
-  });
+/** Each finds the problem that was solved, and ties the work to Stop and cancellation. */
+export function registerQuestions({ connection, activities, results }: Solving): void {
+  for (const [name, { isLong, keepsNewestOnly, answer }] of Object.entries<Answerer<unknown, unknown>>(ANSWERERS)) {
+    const kind = isLong || keepsNewestOnly ? name : undefined;
+    connection.onRequest(`fas/${name}`, (params: SolvedText & Partial<NumberedRun>, token: CancellationToken) => {
+      const { uri, run } = params;
+      return activities.run({ uri, kind }, token, async ({ stopped, cancelled }): Promise<Answer<unknown>> => {
+        const problem = results.problemOf(params);
+        if (!problem) return { kind: 'stale' };
+        const context = contextFor(problem, { ...params, method: 'auto' }, isLong ? stopped : cancelled);
+        const value = await answer(context, params, (soFar) => {
+          if (!stopped.aborted) notify(connection, `fas/${name}Progress`, { uri, run, value: soFar });
+        });
+        return value === undefined ? CANCELLED : { kind: 'answer', value };
+      });
+    });
+  }
+}
 
-function outcomeOnWire({ outcome }: ExplainRun): Explanation['outcome'] {
-  if (outcome.kind === 'forbidden') return outcome;
-  const { run, extraCost, moves } = outcome;
+async function explain(context: QuestionContext, params: ResultQuestions['explain']['params']): Promise<Explanation> {
+  const [ahead, behind] = [checkedVertex(context, params.ahead), checkedVertex(context, params.behind)];
+  if (ahead === behind) throw new MethodRefused('Choose two different vertices.');
+  const baseline = {
+    order: feasibleOrder(context, params),
+    lowerBound: Number.isFinite(params.lowerBound) ? params.lowerBound : 0,
+  };
+  const { outcome, ...evidence } = await findExplanation(context, { ahead, behind, baseline });
+  if (outcome.kind === 'forbidden') return { ...evidence, ahead, behind, outcome };
+  const { kind, run, extraCost, moves } = outcome;
   if (run.fault && run.ending === 'fault') throw run.fault;
   const { order, cost, lowerBound, status, tolerance } = run.solution;
-  return { kind: 'order', order: Array.from(order), cost, lowerBound, status, tolerance, extraCost, moves };
+  return {
+    ...evidence,
+    ahead,
+    behind,
+    outcome: { kind, order: Array.from(order), cost, lowerBound, status, tolerance, extraCost, moves },
+  };
 }
 
-export const score: Handler<'fas/score'> = (solving, params, token) =>
-  answer(solving, params, token, (problem) => {
-    const { cost, broken } = scoreOrder(problem, orderIn(problem, params.order));
-    return { cost, broken: { items: broken.slice(0, MOST_BROKEN_RULES), count: broken.length } };
-  });
-
-export const ballots: Handler<'fas/ballots'> = (solving, params, token) =>
-  answer(solving, params, token, (problem, { cancelled }) =>
-    core.ballots(problem, orderIn(problem, params.order), cancelled),
-  );
-
-export const weights: Handler<'fas/weights'> = (solving, params, token) =>
-  answer(solving, params, token, async (problem, { cancelled }) => {
-    const report = await core.weights(problem, { timeLimit: WEIGHTS_SECONDS, signal: cancelled });
-    if (!report) throw new MethodRefused(`The weights could not be checked within ${WEIGHTS_SECONDS} seconds.`);
-    return report;
-  });
-
-export const heatMap: Handler<'fas/heatMap'> = (solving, params, token) =>
-  answer(solving, params, token, (problem, { cancelled }) => {
-    orderIn(problem, params.order);
-    return runInSlices(heatMapOf(problem, params), () => cancelled.aborted);
-  });
-
-export const arcsOfVertex: Handler<'fas/arcsOf'> = (solving, params, token) =>
-  answer(solving, { ...params, kind: 'arcsOf' }, token, (problem, { cancelled }) =>
-    core.arcsOf(problem, vertexIn(problem, params.vertex), params.net === true, cancelled),
-  );
-
-export const tangles: Handler<'fas/tangles'> = (solving, params, token) =>
-  answer(solving, params, token, (problem, { cancelled }) =>
-    core.tangles(problem, feasibleOrderIn(problem, params.order), cancelled),
-  );
-
-/** Works on the problem that was solved. `work` gives undefined only when it was cancelled. */
-export function answer<Value>(
-  { activities, results }: Solving,
-  about: Solved & { kind?: string },
-  token: CancellationToken,
-  work: (problem: Problem, activity: Activity) => Promise<Value | undefined> | Value,
-): Promise<Answer<Value>> {
-  return activities.run(about, token, async (activity): Promise<Answer<Value>> => {
-    const problem = results.problemOf(about);
-    if (!problem) return { kind: 'stale' };
-    const value = await work(problem, activity);
-    return value === undefined ? CANCELLED : { kind: 'answer', value };
-  });
-}
-
-function vertexIn(problem: Problem, vertex: number): number {
-  if (!isVertex(problem, vertex)) throw new MethodRefused('There is no such vertex.');
+function checkedVertex({ problem }: QuestionContext, vertex: number): number {
+  if (!editor.isVertex(problem, vertex)) throw new MethodRefused('There is no such vertex.');
   return vertex;
 }
 
-function orderIn(problem: Problem, order: readonly number[]): Order {
-  if (!Array.isArray(order) || !isOrderOf(problem, order))
-    throw new MethodRefused('An order must have every vertex once.');
-  return Int32Array.from(order);
+function anyOrder({ problem }: QuestionContext, { order }: { order: readonly number[] }): Order {
+  if (Array.isArray(order) && editor.isOrderOf(problem, order)) return Int32Array.from(order);
+  throw new MethodRefused('An order must have every vertex once.');
 }
 
-export function feasibleOrderIn(problem: Problem, list: readonly number[]): Order {
-  const order = orderIn(problem, list);
-  if (!isFeasibleOrder(problem, order)) throw new MethodRefused('The order to start from breaks a rule.');
+function feasibleOrder(context: QuestionContext, params: { order: readonly number[] }): Order {
+  const order = anyOrder(context, params);
+  if (!editor.isFeasibleOrder(context.problem, order))
+    throw new MethodRefused('The order to start from breaks a rule.');
   return order;
 }

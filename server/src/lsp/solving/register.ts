@@ -1,37 +1,25 @@
 import type { CancellationToken, Connection } from 'vscode-languageserver';
-import { core } from '../../library/core';
-import type { ClientNotifications, RequestName } from '../../protocol';
+import { pool } from '../../library/context';
+import type { ClientNotifications, QuestionRequest, RequestName } from '../../protocol';
 import type { Documents } from '../documents';
 import { Activities } from './activities';
-import { compare, places, resample } from './certainty';
-import { exportDocument, importFile } from './convert';
+import { exportDocument, importDataFile } from './convert';
 import { listMethods } from './methods';
-import { arcsOfVertex, ballots, currentVersion, explain, heatMap, optima, score, tangles, weights } from './questions';
+import { registerQuestions } from './questions';
 import { Results } from './results';
 import { ruleEdit } from './ruleEdit';
-import { solve } from './solve';
+import { solveRequest } from './solve';
 import type { Handler, Solving } from './solving';
-import { findItem, locate } from './source';
+import { currentVersion, findItem, locate } from './source';
 
-const HANDLERS: { [Name in RequestName]: Handler<Name> } = {
-  'fas/solve': solve,
+const HANDLERS: { [Name in Exclude<RequestName, QuestionRequest>]: Handler<Name> } = {
+  'fas/solve': solveRequest,
   'fas/methods': listMethods,
   'fas/currentVersion': currentVersion,
-  'fas/optima': optima,
-  'fas/explain': explain,
-  'fas/places': places,
-  'fas/resample': resample,
-  'fas/compare': compare,
-  'fas/score': score,
-  'fas/ballots': ballots,
-  'fas/weights': weights,
-  'fas/heatMap': heatMap,
-  'fas/tangles': tangles,
-  'fas/arcsOf': arcsOfVertex,
   'fas/ruleEdit': ruleEdit,
   'fas/locate': locate,
   'fas/itemAt': findItem,
-  'fas/import': importFile,
+  'fas/import': importDataFile,
   'fas/export': exportDocument,
 };
 
@@ -45,6 +33,7 @@ export function registerSolving(connection: Connection, documents: Documents): R
       handler(solving, params as never, token),
     );
   }
+  registerQuestions(solving);
   connection.onNotification('fas/stop', ({ uri, only }: ClientNotifications['fas/stop']) => {
     for (const activity of activities.of(uri)) if (!only || activity.kind === only) activity.stop();
   });
@@ -53,11 +42,11 @@ export function registerSolving(connection: Connection, documents: Documents): R
   });
   const firstDocument = documents.onDidChange(() => {
     firstDocument.dispose();
-    core.warmUp();
+    pool.warmUp();
   });
   connection.onShutdown(() => {
     activities.cancelAll();
-    return core.close();
+    return pool.close();
   });
   return results;
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { Emitter, type Event } from 'vscode-languageserver';
 import type { FasDocument } from '../../language/read';
 import type { Order, Problem } from '../../problem/problem';
-import type { Solved } from '../../protocol';
+import type { SolvedText } from '../../protocol';
 import type { Result } from '../../result/types';
 import type { Documents } from '../documents';
 
@@ -41,7 +41,7 @@ export class Results {
   }
 
   /** The problem that a result is about, if it is the last one solved or the one that the text states now. */
-  problemOf({ uri, fingerprint }: Solved): Problem | undefined {
+  problemOf({ uri, fingerprint }: SolvedText): Problem | undefined {
     const remembered = this.byUri.get(uri);
     if (remembered?.fingerprint === fingerprint) return remembered.problem;
     const fas = this.documents.get(uri)?.fas;

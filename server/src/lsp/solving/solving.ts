@@ -18,10 +18,10 @@ export type Handler<Name extends RequestName> = (
   token: CancellationToken,
 ) => ResultOf<Name> | Promise<ResultOf<Name>>;
 
-export function notify<Name extends keyof ServerNotifications>(
-  { connection }: Solving,
+export function notify<Name extends string>(
+  connection: Connection,
   name: Name,
-  params: ServerNotifications[Name],
+  params: Name extends keyof ServerNotifications ? ServerNotifications[Name] : object,
 ): void {
   // It can only fail when the client has gone, and then there is nobody to tell.
   connection.sendNotification(name, params).catch(() => undefined);

@@ -3,9 +3,15 @@ import { arcSpans, ballotsFor, ballotSpan, itemAt, ruleSpans, vertexSpan } from 
 import type { FasDocument } from '../../language/read';
 import type { Item } from '../../protocol';
 import { rangeOf } from '../ranges';
+import { fingerprintOf } from './results';
 import type { Handler } from './solving';
 
 const MOST_RANGES = 100;
+
+export const currentVersion: Handler<'fas/currentVersion'> = ({ documents }, { uri, fingerprint }) => {
+  const document = documents.get(uri);
+  return document && fingerprintOf(document.fas) === fingerprint ? document.text.version : null;
+};
 
 export const locate: Handler<'fas/locate'> = ({ documents }, { uri, item }) => {
   const fas = documents.get(uri)?.fas;

@@ -8,8 +8,8 @@ import { reportAsHtml } from './report';
 export const RESULT_FORMATS = ['html', 'csv', 'json', 'md', 'svg'] as const;
 export type ResultFormat = (typeof RESULT_FORMATS)[number];
 
-/** Each search that a report makes unasked may take this long. */
-export const UNASKED_SECONDS = 2;
+/** A report adds searches that the user did not ask for. Each may take this long. */
+export const EXTRA_SEARCH_SECONDS = 2;
 
 /** A result as the text of a file. `findings` is called only for a format that shows them. */
 export async function exportResult(

@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { describe, expect, test } from 'vitest';
 import { testResult } from '../../testing/result';
+import { exportResult, RESULT_FORMATS } from './choices';
 import { orderAsCsv, orderAsJson, orderAsMarkdown } from './order';
 import { pictureAsSvg } from './picture';
 import { reportAsHtml } from './report';
@@ -32,6 +33,14 @@ describe('CSV', () => {
   test.each(['=1+1', '+1', '-1+1', '@SUM(A1)', '\t=1', '  =1'])('marks %j as text', (name) => {
     expect(rowsOf(orderAsCsv(named(name)))[1]).toEqual(['1', `'${name}`]);
   });
+});
+
+test.each(['\u001b[2J', '\u009b2J', '\u0007', '\u007f'])('no export has the control character in %j', async (name) => {
+  for (const format of RESULT_FORMATS) {
+    expect(await exportResult(named(name), format, name, async () => ({}))).not.toContain(name[0]);
+  }
+  expect(rowsOf(orderAsCsv(named(name)))[1][1]).toMatch(/^\\u00/);
+  expect(JSON.parse(orderAsJson(named(name), {})).order[0]).toBe(name);
 });
 
 test('JSON names the vertices, and counts the broken arcs', () => {
@@ -137,7 +146,7 @@ test.each([reportAsHtml, orderAsMarkdown])('%o says what the cost means, and how
     'ann | 1–2 | 1–3 | 75%',
     'bob | 1–2 or wider | 1–2 | 25%',
     '1 range may be wider: time ran out.',
-    'in 40 draws from the 11 results',
+    'in 40 resamples of the 11 results',
     'In 3 the order is the best found, not proven.',
     'cy | ann | 2 to 0 | It closes a cycle with ann over bob by 5 and bob over cy by 4.',
     'Borda | 7',

@@ -1,3 +1,4 @@
+import { escapeUnprintable } from '../../language/names';
 import type { Findings } from '../answers';
 import { resultJson } from '../json';
 import { agreementSentence } from '../meaning';
@@ -16,7 +17,7 @@ export function orderAsCsv(result: Result): string {
 
 /** The fields of `fas solve --json`. */
 export function orderAsJson(result: Result, { ballots }: Findings): string {
-  return `${JSON.stringify(resultJson(result, ballots), undefined, 2)}\n`;
+  return `${JSON.stringify(resultJson(result, ballots), undefined, 2).replace(/[^\n]+/g, escapeUnprintable)}\n`;
 }
 
 export function orderAsMarkdown(result: Result, title: string, findings: Findings): string {

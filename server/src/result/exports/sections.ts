@@ -1,8 +1,9 @@
 /** What the HTML report and the Markdown both say, as plain text and tables. */
+import { placesIn } from '../../problem/problem';
 import type { BallotReport, Comparison, Findings } from '../answers';
-import { placesSummary, RANKING_RULES, resamplingSummary, ruleTitle } from '../certainty';
-import { placesIn } from '../geometry';
+import { RANKING_METHODS, rankingMethodTitle } from '../comparison';
 import { causeOf, groupsSentence, overruledSummary, tally, thinSentence } from '../meaning';
+import { placesSummary, resamplingSummary } from '../places';
 import type { Listed, Overruled, Result } from '../types';
 import { amount, brokenSummary, condorcet, readingSentence } from '../wording';
 import { intervalColumns, orderSheet, rangeColumns, type Sheet } from './sheets';
@@ -34,7 +35,7 @@ export function orderSection(result: Result, findings: Findings): Section {
   return { heading: 'Order', parts: present<string | Sheet>([sheet, ...notes]) };
 }
 
-/** What the order goes against, and what else the evidence and other rules say. */
+/** What the order goes against, and what else the evidence and other ranking methods say. */
 export function laterSections(result: Result, { comparison, ballots }: Findings): Section[] {
   const { names, netArcs, overruled } = result;
   return present([
@@ -64,13 +65,13 @@ function brokenSection({ brokenArcs, overruled, names }: Result): Section {
 }
 
 function comparisonSection({ rules, skipped }: Comparison, { names, order, status }: Result): Section {
-  const titles = rules.map(({ rule }) => ruleTitle(rule, status));
+  const titles = rules.map(({ rule }) => rankingMethodTitle(rule, status));
   const places = rules.map((opinion) => placesIn(opinion.order));
-  const costs = rules.map(({ rule, cost }, index) => [titles[index], cost, RANKING_RULES[rule].idea]);
+  const costs = rules.map(({ rule, cost }, index) => [titles[index], cost, RANKING_METHODS[rule].idea]);
   return {
     heading: 'Second opinions',
     parts: [
-      { header: ['Rule', 'Cost', 'What it does'], rows: costs },
+      { header: ['Method', 'Cost', 'What it does'], rows: costs },
       ...skipped.map(({ reason }) => reason),
       {
         header: ['Name', ...titles],

@@ -1,6 +1,6 @@
 /** The tables of a result, for the exports. All text in them is plain. */
 import type { Findings } from '../answers';
-import { exactSpan, placeSpan } from '../certainty';
+import { exactSpan, placeSpan } from '../places';
 import { percent } from '../meaning';
 import type { Result } from '../types';
 
@@ -35,7 +35,7 @@ export function intervalColumns({ resampling }: Findings): Column[] {
   if (!resampling?.done) return [];
   const { low, high, firstShare } = resampling;
   return [
-    { title: '95% of draws', cell: (vertex) => placeSpan(low[vertex], high[vertex]) },
+    { title: '95% of resamples', cell: (vertex) => placeSpan(low[vertex], high[vertex]) },
     { title: 'First in', cell: (vertex) => (firstShare[vertex] > 0 ? percent(firstShare[vertex]) : '') },
   ];
 }

@@ -2,31 +2,31 @@ import { isFeasibleOrder } from '../analysis/score';
 import { costOf } from '../problem/cost';
 import { topologicalOrder } from '../problem/digraph';
 import type { Problem } from '../problem/problem';
-import { type Findings, newFindings, type CostedOrder, readSlot } from './findings';
+import { type SharedBest, newSharedBest, type CostedOrder, readSlot } from './sharedBest';
 
-/** The cheapest order on some threads' findings, as seen from the main thread. */
-export class Standings {
-  private readonly threads: Findings[] = [];
+/** The cheapest order that some threads have shared, as seen from the main thread. */
+export class BestOrders {
+  private readonly threads: SharedBest[] = [];
   private cheapest: CostedOrder | undefined;
 
   constructor(private readonly problem: Problem) {}
 
-  addThread(): Findings {
-    const findings = newFindings(this.problem.size);
-    this.threads.push(findings);
-    return findings;
+  addThread(): SharedBest {
+    const shared = newSharedBest(this.problem.size);
+    this.threads.push(shared);
+    return shared;
   }
 
   /** Among the orders that the threads have costed themselves. */
   best(): CostedOrder | undefined {
-    for (const findings of this.threads) this.cheapest = readSlot(findings.best, this.cheapest?.cost) ?? this.cheapest;
+    for (const shared of this.threads) this.cheapest = readSlot(shared.best, this.cheapest?.cost) ?? this.cheapest;
     return this.cheapest;
   }
 
   /** Among all that they left, once they have stopped. */
   finalBest(): CostedOrder | undefined {
     const uncosted = this.threads
-      .flatMap((findings) => readSlot(findings.uncosted) ?? [])
+      .flatMap((shared) => readSlot(shared.uncosted) ?? [])
       .filter(({ order }) => isFeasibleOrder(this.problem, order))
       .map(({ order }) => ({ order, cost: costOf(this.problem, order) }));
     return cheapestOf([this.best(), ...uncosted]);

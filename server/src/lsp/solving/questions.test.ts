@@ -17,6 +17,7 @@ test('places and second opinions are by vertex', async () => {
   expect((await client.request('fas/places', { ...about, run: 1 })).value).toEqual({
     first: [0, 1, 1],
     last: [0, 2, 2],
+    tolerance: 0,
     exact: [true, true, true],
   });
   expect((await client.request('fas/compare', about)).value).toMatchObject({ rules: { length: 6 }, skipped: [] });

@@ -14,7 +14,7 @@ interface Slot {
 }
 
 /** What a solving thread has found. Writing needs no message, and what is written outlives the thread. */
-export interface Findings {
+export interface SharedBest {
   /** The cheapest order that the thread has costed. */
   readonly best: Slot;
   /** The last order that it had no time to cost when it was reported. */
@@ -30,7 +30,7 @@ export interface CostedOrder {
   readonly cost: number;
 }
 
-export function newFindings(size: number): Findings {
+export function newSharedBest(size: number): SharedBest {
   const slot = (): Slot => ({
     writes: new Int32Array(new SharedArrayBuffer(4)),
     costs: new Float64Array(new SharedArrayBuffer(2 * 8)),
@@ -60,12 +60,12 @@ export function readSlot({ writes, costs, orders }: Slot, below = Infinity): Cos
   }
 }
 
-export function writeEngines({ engines }: Findings, { finder, prover }: Engines): void {
+export function writeEngines({ engines }: SharedBest, { finder, prover }: Engines): void {
   Atomics.store(engines, 0, FINDERS.indexOf(finder));
   if (prover) Atomics.store(engines, 1, PROVERS.indexOf(prover));
 }
 
 /** Before any report this is the topological sort, which gives the order of a thread that found none. */
-export function readEngines({ engines }: Findings): Engines {
+export function readEngines({ engines }: SharedBest): Engines {
   return { finder: FINDERS[Atomics.load(engines, 0)], prover: PROVERS[Atomics.load(engines, 1)] };
 }

@@ -84,7 +84,7 @@ describe('places', () => {
   test('are printed for people', async () => {
     const { stdout } = await fas('places - --resamples 20', 'ballot 9: a > b = c');
     expect(stdout).toMatch(
-      /1 +1 +1 +100% {2}a\n +2 +2–3 +2–3 +b\n[^]*2 of 3 places differ[^]*20 draws from the 9 voters/,
+      /1 +1 +1 +100% {2}a\n +2 +2–3 +2–3 +b\n[^]*2 of 3 places differ[^]*20 resamples of the 9 voters/,
     );
   });
 });
