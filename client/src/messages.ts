@@ -1,5 +1,5 @@
 import { window, type Uri } from 'vscode';
-import type { Fault } from '../../server/src/protocol';
+import type { FaultResponse } from '../../server/src/protocol';
 import { log } from './log';
 import { plain } from './plain';
 
@@ -21,12 +21,12 @@ export function showNotification(severity: keyof typeof SHOW, message: string, a
     .catch((error: unknown) => showFault(toFault(error)));
 }
 
-export function showFault({ message, detail }: Fault): void {
+export function showFault({ message, detail }: FaultResponse): void {
   log.error(`${message}\n${detail}`);
   showNotification('error', message, SHOW_LOG);
 }
 
-export function toFault(error: unknown): Fault {
+export function toFault(error: unknown): FaultResponse {
   const message = error instanceof Error ? error.message : String(error);
   return { kind: 'fault', message, detail: (error instanceof Error && error.stack) || message };
 }

@@ -1,7 +1,7 @@
 import { Disposable, StatusBarAlignment, window, workspace } from 'vscode';
 import { currentUri } from './documents';
 import type { Panels } from './panel/panels';
-import { amount, bound, within } from '../../server/src/result/wording';
+import { showNumber, bound, within } from '../../server/src/result/wording';
 import { plain } from './plain';
 import type { Solves, SolveState } from './solves';
 import { titleOf } from './title';
@@ -53,12 +53,12 @@ function statusOf(state: SolveState): Status {
       const { result } = state;
       const show = { command: 'fas.showResult', action: 'Show the result for' };
       return result.status === 'optimal'
-        ? { ...show, icon: 'pass', text: `cost ${amount(result.cost)}, optimal${within(result.tolerance)}` }
+        ? { ...show, icon: 'pass', text: `cost ${showNumber(result.cost)}, optimal${within(result.tolerance)}` }
         : { ...show, icon: 'info', text: costAndBound(result) };
     }
   }
 }
 
 function costAndBound({ cost, lowerBound }: { cost: number; lowerBound: number }): string {
-  return `cost ${amount(cost)}, bound ${bound(lowerBound)}`;
+  return `cost ${showNumber(cost)}, bound ${bound(lowerBound)}`;
 }

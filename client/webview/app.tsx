@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
-import type { Item } from '../../server/src/protocol';
+import type { SourceItem } from '../../server/src/protocol';
 import { emptyState, type PanelState, type Reveal } from '../src/panel/messages';
 import { type Choices, FORMAT, NO_CHOICES } from '../src/panel/saved';
 import { Header } from './header';
@@ -15,7 +15,7 @@ const SECONDS_BEFORE_LIVE_VIEW = 0.4;
 export function App(): VNode | null {
   const [state, setState] = useState<PanelState>(emptyState('', ''));
   const [choices, setChoices] = useState<Choices>(() => loadState()?.choices ?? NO_CHOICES);
-  const [selection, setSelection] = useState<Item | null>(null);
+  const [selection, setSelection] = useState<SourceItem | null>(null);
   const { uri, result, solving, history } = state;
 
   useLayoutEffect(() => {
@@ -36,7 +36,7 @@ export function App(): VNode | null {
 
   if (uri === '') return null;
   const live = solving && (history.at(-1)?.seconds ?? 0) >= SECONDS_BEFORE_LIVE_VIEW;
-  const select = (item: Item, how: Reveal): void => {
+  const select = (item: SourceItem, how: Reveal): void => {
     setSelection(item);
     sendToHost({ type: 'reveal', item, how });
   };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { placesIn } from '../../server/src/result/geometry';
+import { placesIn } from '../../server/src/problem/problem';
 import { testResult } from '../../server/src/testing/result';
 import { allBows, type Bow, bowsInView } from './bows';
 

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { SolveResult } from '../../server/src/protocol';
 import { agreementPhrase } from '../../server/src/result/meaning';
 import {
-  amount,
+  showNumber,
   bound,
   counted,
   gap,
@@ -68,13 +68,13 @@ function Solving({ state: { history, started } }: { state: PanelState }): VNode 
         </h1>
         {now && (
           <p class="cost">
-            Best cost so far <strong>{amount(now.cost)}</strong>
+            Best cost so far <strong>{showNumber(now.cost)}</strong>
           </p>
         )}
       </div>
       <p class="quiet">
         {now && started
-          ? `${Math.floor(now.seconds)} s of at most ${amount(started.timeLimit)} s. `
+          ? `${Math.floor(now.seconds)} s of at most ${showNumber(started.timeLimit)} s. `
           : 'Looking for a first order. '}
         {within && `Within ${within} of the bound, ${bound(now.lowerBound)}.`}
       </p>
@@ -99,7 +99,7 @@ function Solved(props: HeaderProps & { result: SolveResult }): VNode {
       <div class="verdict">
         <h1 aria-live="polite">{agreement ?? claim}</h1>
         <p class="cost">
-          Cost <strong data-testid="cost">{amount(cost)}</strong>
+          Cost <strong data-testid="cost">{showNumber(cost)}</strong>
           <Conflicts {...props} />
         </p>
       </div>

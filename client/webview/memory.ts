@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import type { Explanation, Item } from '../../server/src/protocol';
+import type { Explanation, SourceItem } from '../../server/src/protocol';
 
 /** What the views hold while another tab is open. It lasts for one result, because it uses its vertex numbers. */
 export class ViewMemory {
@@ -8,7 +8,7 @@ export class ViewMemory {
   bestOrder = 0;
   repairStep = 0;
   /** The pair that was chosen for Why, and the selection at that time, which must not replace it. */
-  why: { readonly pair: readonly [number, number]; readonly selection: Item | null } | undefined;
+  why: { readonly pair: readonly [number, number]; readonly selection: SourceItem | null } | undefined;
   explanation: Explanation | undefined;
 }
 

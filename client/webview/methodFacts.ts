@@ -1,5 +1,5 @@
 import type { SolveResult } from '../../server/src/protocol';
-import { amount, bound, counted, duration, roughly, WHY_TOLERANCE, within } from '../../server/src/result/wording';
+import { showNumber, bound, counted, duration, roughly, WHY_TOLERANCE, within } from '../../server/src/result/wording';
 
 export type Fact = readonly [term: string, finding: string, meaning?: string];
 
@@ -24,7 +24,7 @@ export function runFacts(result: SolveResult): Fact[] {
   const facts: (Fact | false)[] = [
     engine !== undefined && [status === 'optimal' ? 'Proven by' : 'Found by', engine],
     ['Time', duration(seconds)],
-    ['Lower bound', status === 'optimal' ? amount(lowerBound) : bound(lowerBound)],
+    ['Lower bound', status === 'optimal' ? showNumber(lowerBound) : bound(lowerBound)],
     tolerance > 0 && ['Tolerance', `Optimal${within(tolerance)}.`, WHY_TOLERANCE],
     guarantee !== null && guarantee > 1 && ['Guarantee', `At most ${roughly(guarantee)} × the best cost`],
   ];

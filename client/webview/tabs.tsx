@@ -1,6 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
-import { placesIn } from '../../server/src/result/geometry';
+import { placesIn } from '../../server/src/problem/problem';
 import { ViewMemory } from './memory';
 import { TabList } from './parts/tabList';
 import { groupsFor, openingView, viewLabel, type ViewName } from './viewChoice';

@@ -1,5 +1,5 @@
 import { useMemo } from 'preact/hooks';
-import type { Arc, Item, SolveResult } from '../../server/src/protocol';
+import type { Arc, SourceItem, SolveResult } from '../../server/src/protocol';
 import { inNetMargins } from '../../server/src/result/meaning';
 import type { LongQuestions, Reveal } from '../src/panel/messages';
 import type { Choices } from '../src/panel/saved';
@@ -11,9 +11,9 @@ export interface TabsProps {
   readonly longQuestions: LongQuestions;
   /** Whether every arc is shown. If false, the result's net margins are shown instead. */
   readonly allArcs: boolean;
-  readonly selection: Item | null;
+  readonly selection: SourceItem | null;
   /** Selects in the panel and in the text. */
-  select(item: Item, how: Reveal): void;
+  select(item: SourceItem, how: Reveal): void;
   clearSelection(): void;
   readonly choices: Choices;
   choose(change: Partial<Choices>): void;
@@ -36,7 +36,7 @@ export function useShownArcs(props: ViewProps): ViewProps {
   return { ...props, result: useMemo(() => (allArcs ? result : inNetMargins(result)), [result, allArcs]) };
 }
 
-export function verticesOfItem(item: Item | null, vertexNamed: ReadonlyMap<string, number>): number[] {
+export function verticesOfItem(item: SourceItem | null, vertexNamed: ReadonlyMap<string, number>): number[] {
   if (!item || item.kind === 'ballot') return [];
   const names =
     item.kind === 'vertex' ? [item.name] : item.kind === 'arc' ? [item.from, item.to] : [item.first, item.second];
@@ -44,6 +44,6 @@ export function verticesOfItem(item: Item | null, vertexNamed: ReadonlyMap<strin
   return vertices.length === names.length ? vertices : [];
 }
 
-export function arcItem(names: readonly string[], { from, to }: Pick<Arc, 'from' | 'to'>): Item {
+export function arcItem(names: readonly string[], { from, to }: Pick<Arc, 'from' | 'to'>): SourceItem {
   return { kind: 'arc', from: names[from], to: names[to] };
 }

@@ -4,7 +4,7 @@
  * Requests that go on working after the text has changed take names instead.
  */
 import type { Arc } from './problem/problem';
-import type { Cancelled, DocumentParams, Fault, HasErrors, Position, Range, Refused } from './protocol/common';
+import type { Cancelled, DocumentParams, FaultResponse, HasErrors, Position, Range, Refused } from './protocol/common';
 import type { ExportParams, ExportResponse, ImportParams, ImportResponse } from './protocol/formats';
 import type {
   BallotReport,
@@ -72,8 +72,8 @@ export interface Requests extends QuestionRequests {
   /** The edit that adds `first before second` to the present text. The client applies it, so that it can be undone. */
   'fas/ruleEdit': { params: DocumentParams & { first: string; second: string }; result: RuleEditResponse };
   /** Where an item is written in the present text, the main place first. Empty when it is gone. */
-  'fas/locate': { params: DocumentParams & { item: Item }; result: Range[] };
-  'fas/itemAt': { params: DocumentParams & { position: Position }; result: Item | null };
+  'fas/locate': { params: DocumentParams & { item: SourceItem }; result: Range[] };
+  'fas/itemAt': { params: DocumentParams & { position: Position }; result: SourceItem | null };
 
   'fas/import': { params: ImportParams; result: ImportResponse };
   'fas/export': { params: ExportParams; result: ExportResponse };
@@ -156,7 +156,7 @@ export interface SolveProgress extends DocumentParams, HistoryPoint, NumberedRun
 export type SolveResponse =
   | { readonly kind: 'solved'; readonly result: SolveResult }
   /** `result` has the best order so far. */
-  | (Fault & { readonly result?: SolveResult })
+  | (FaultResponse & { readonly result?: SolveResult })
   | HasErrors
   | Refused
   | Cancelled;
@@ -168,7 +168,7 @@ export type SolveResponse =
  * `stale` says that it has neither that problem nor a text with that fingerprint: solve again.
  */
 export type Answer<Value> =
-  { readonly kind: 'answer'; readonly value: Value } | { readonly kind: 'stale' } | Refused | Fault | Cancelled;
+  { readonly kind: 'answer'; readonly value: Value } | { readonly kind: 'stale' } | Refused | FaultResponse | Cancelled;
 
 interface OrderParams extends SolvedText {
   readonly order: readonly number[];
@@ -197,7 +197,7 @@ export interface HeatMapParams extends OrderParams {
 
 // The source text
 
-export type Item =
+export type SourceItem =
   | { readonly kind: 'vertex'; readonly name: string }
   | { readonly kind: 'arc'; readonly from: string; readonly to: string }
   | { readonly kind: 'rule'; readonly first: string; readonly second: string }

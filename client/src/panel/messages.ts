@@ -3,7 +3,7 @@ import type {
   Answer,
   Comparison,
   HistoryPoint,
-  Item,
+  SourceItem,
   Method,
   Optima,
   ParamsOf,
@@ -81,7 +81,7 @@ export type Command = 'fas.solve' | 'fas.solveWithMethod' | 'fas.stop' | 'fas.ex
 
 export type HostToPanel =
   | { readonly type: 'state'; readonly patch: Partial<PanelState> }
-  | { readonly type: 'select'; readonly item: Item }
+  | { readonly type: 'select'; readonly item: SourceItem }
   | { readonly type: 'answer'; readonly id: number; readonly answer: Answer<unknown> };
 
 /** `follow` moves the cursor only in an editor that is in view; `show` opens one; `focus` also moves the keyboard. */
@@ -90,7 +90,7 @@ export type Reveal = 'follow' | 'show' | 'focus';
 export type PanelToHost =
   | { readonly type: 'ready' }
   | { readonly type: 'command'; readonly command: Command; readonly method?: Method }
-  | { readonly type: 'reveal'; readonly item: Item; readonly how: Reveal }
+  | { readonly type: 'reveal'; readonly item: SourceItem; readonly how: Reveal }
   | { readonly type: 'addRule'; readonly first: string; readonly second: string; readonly solves?: boolean }
   /** Opens the workspace's file of this name, or else shows the vertex in the text. */
   | { readonly type: 'open'; readonly name: string }

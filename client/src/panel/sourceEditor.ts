@@ -11,7 +11,7 @@ import {
   WorkspaceEdit,
 } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type { Item } from '../../../server/src/protocol';
+import type { SourceItem } from '../../../server/src/protocol';
 import { visibleEditor } from '../documents';
 import { showNotification } from '../messages';
 import { request } from '../server';
@@ -30,7 +30,7 @@ export class SourceEditor {
     private readonly panel: WebviewPanel,
   ) {}
 
-  async reveal(item: Item, how: Reveal): Promise<void> {
+  async reveal(item: SourceItem, how: Reveal): Promise<void> {
     if (how === 'follow' && !visibleEditor(this.uri)) return;
     const turn = ++this.lastReveal;
     await workspace.openTextDocument(this.uri);
@@ -48,7 +48,7 @@ export class SourceEditor {
   }
 
   /** What the user has put the cursor on. */
-  async itemAt(selection: Selection): Promise<Item | null> {
+  async itemAt(selection: Selection): Promise<SourceItem | null> {
     if (this.placed?.isEqual(selection)) return null;
     this.placed = undefined;
     const position = this.client.code2ProtocolConverter.asPosition(selection.active);

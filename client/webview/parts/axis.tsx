@@ -1,7 +1,7 @@
 import type { ComponentChildren } from 'preact';
 import type { Stretch } from '../../../server/src/protocol';
 import { ticks } from '../../../server/src/result/geometry';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import type { TableColumn } from './table';
 
 /** With more rows than this, their bars are too thin to compare on an axis that spans them all. */
@@ -24,7 +24,7 @@ interface Axis {
 export function axisColumn({ title, whole, range, describe, draw }: Axis): TableColumn {
   const scaleOf = (visible: Stretch): { marks: number[]; at: Scale } => {
     const [low, high] = range(visible);
-    const marks = ticks(low, high, amount(Math.round(high)).length > 3 ? 3 : 5);
+    const marks = ticks(low, high, showNumber(Math.round(high)).length > 3 ? 3 : 5);
     return {
       marks: whole ? marks.filter(Number.isInteger) : marks,
       at: (value) => (100 * (value - low)) / (high - low || 1),
@@ -38,7 +38,7 @@ export function axisColumn({ title, whole, range, describe, draw }: Axis): Table
       const { marks, at } = scaleOf(visible);
       return marks.map((mark) => (
         <span key={mark} class="tick" style={{ left: `${at(mark)}%` }}>
-          {amount(mark)}
+          {showNumber(mark)}
         </span>
       ));
     },

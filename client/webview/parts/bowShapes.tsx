@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { Item } from '../../../server/src/protocol';
+import type { SourceItem } from '../../../server/src/protocol';
 import { bowPath, headPath, reachOf, strokeOf } from '../../../server/src/result/geometry';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import { type Bow, brokenWord } from '../bows';
 import { arcItem, type ViewProps } from '../viewProps';
 import { clamp, type Viewport } from './viewport';
@@ -34,12 +34,12 @@ export function BowShapes({
     const [x, side] = kind === 'broken' ? [viewport.width - left, 1] : [left, kind === 'rule' ? -0.88 : -1];
     const reach = side * reachOf(Math.abs(places[from] - places[to]), longestSpan, room);
     const path = bowPath(x, heightOf(from), heightOf(to), reach);
-    const [item, tip]: [Item, string] =
+    const [item, tip]: [SourceItem, string] =
       kind === 'rule'
         ? [{ kind, first: names[from], second: names[to] }, `${names[from]} before ${names[to]}`]
         : [
             arcItem(names, bow),
-            `${names[from]} → ${names[to]}, ${measure} ${amount(weight)}, ${kind === 'kept' ? kind : brokenWord(allArcs)}`,
+            `${names[from]} → ${names[to]}, ${measure} ${showNumber(weight)}, ${kind === 'kept' ? kind : brokenWord(allArcs)}`,
           ];
     const stroke =
       kind === 'rule' ? 2 : strokeOf(weight, arcs.items[0].weight, arcs.items[arcs.items.length - 1].weight);

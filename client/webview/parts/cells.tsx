@@ -1,6 +1,6 @@
 /** The pieces that several tables are made of. */
 import type { ComponentChildren, VNode } from 'preact';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import { Icon } from './icon';
 import type { TableColumn } from './table';
 
@@ -19,7 +19,7 @@ export function numberColumn(title: string, longest: string, cell: (row: number)
 }
 
 export function placeColumn(count: number, placeOf: (row: number) => number): TableColumn {
-  return numberColumn('Place', amount(count), (row) => <span class="soft">{amount(placeOf(row) + 1)}</span>);
+  return numberColumn('Place', showNumber(count), (row) => <span class="soft">{showNumber(placeOf(row) + 1)}</span>);
 }
 
 export function nameColumn(title: string, nameOf: (row: number) => string, testId?: string): TableColumn {
@@ -34,11 +34,11 @@ export function shiftColumn(count: number, placesUp: (row: number) => number): T
     return (
       <span role="img" aria-label={`${up > 0 ? 'up' : 'down'} ${Math.abs(up)}`}>
         <Icon name={up > 0 ? 'up' : 'down'} />
-        {amount(Math.abs(up))}
+        {showNumber(Math.abs(up))}
       </span>
     );
   };
-  return { ...numberColumn('Moves', `000${amount(count)}`, cell), hint: 'Places up or down from the result' };
+  return { ...numberColumn('Moves', `000${showNumber(count)}`, cell), hint: 'Places up or down from the result' };
 }
 
 /** A bar that repeats a number beside it, and so is hidden from screen readers. */
@@ -54,5 +54,5 @@ export function Bar({ share, kind = '' }: { share: number; kind?: string }): VNo
 export function longest(values: readonly number[]): string {
   // Whole numbers grow with their size, and a sample of the rest is enough: writing 200,000 numbers would be slow.
   const largest = values.reduce((most, value) => Math.max(most, value), 0);
-  return [largest, ...values.slice(0, 200)].map(amount).reduce((a, b) => (b.length > a.length ? b : a));
+  return [largest, ...values.slice(0, 200)].map(showNumber).reduce((a, b) => (b.length > a.length ? b : a));
 }

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import type { PanelToHost } from '../../src/panel/messages';
 import { sendToHost } from '../host';
 import { searchKey } from '../orders';
@@ -21,7 +21,7 @@ export function Stepper({ noun, index, count, onStep }: StepperProps): VNode {
     <div class="group">
       <IconButton icon="left" label={`Previous ${lower}`} enabled={index > 0} onClick={() => onStep(index - 1)} />
       <span role="status">
-        {noun} {amount(index + 1)} of {amount(count)}
+        {noun} {showNumber(index + 1)} of {showNumber(count)}
       </span>
       <IconButton icon="right" label={`Next ${lower}`} enabled={index < count - 1} onClick={() => onStep(index + 1)} />
     </div>
@@ -81,7 +81,7 @@ export function SearchBox({ search, found, total }: { search: NameSearch; found:
         onInput={(event) => search.setQuery(event.currentTarget.value)}
       />
       <span class="quiet" role="status">
-        {search.query.trim() !== '' && (found === 0 ? 'No match' : `${amount(found)} of ${amount(total)}`)}
+        {search.query.trim() !== '' && (found === 0 ? 'No match' : `${showNumber(found)} of ${showNumber(total)}`)}
       </span>
     </div>
   );

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Listed, Rule } from '../../../server/src/protocol';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import type { ViewProps } from '../viewProps';
 import { Name } from './cells';
 
@@ -18,7 +18,7 @@ export function RuleList({ rules, result: { names }, select }: ViewProps & { rul
           </button>
         </li>
       ))}
-      {rules.count > listed.length && <li>and {amount(rules.count - listed.length)} more</li>}
+      {rules.count > listed.length && <li>and {showNumber(rules.count - listed.length)} more</li>}
     </ul>
   );
 }

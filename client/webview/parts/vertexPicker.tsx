@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useId, useMemo, useState } from 'preact/hooks';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import type { ViewProps } from '../viewProps';
 import { Name } from './cells';
 import { useNameSearch } from './controls';
@@ -80,7 +80,7 @@ export function VertexPicker({ label, result: { names, order }, places, vertex, 
             onClick={() => close(option)}
           >
             <Name name={names[option]} />
-            <span class="soft">{amount(places[option] + 1)}</span>
+            <span class="soft">{showNumber(places[option] + 1)}</span>
           </li>
         ))}
       </ul>

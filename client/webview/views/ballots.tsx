@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { amount, condorcet, counted, roughly } from '../../../server/src/result/wording';
+import { showNumber, condorcet, counted, roughly } from '../../../server/src/result/wording';
 import { useAnswer } from '../host';
 import { Bar, longest, nameColumn, numberColumn } from '../parts/cells';
 import { Busy, Unanswered } from '../parts/notice';
@@ -23,7 +23,7 @@ export function BallotsView({ result, selection, select }: ViewProps): VNode {
           {counted(report.voters, 'voter')}. On average, this order reverses {roughly(report.meanDistance)} of the pairs
           that a voter ranks.
           {items.length < count &&
-            ` Only the ${amount(items.length)} of ${amount(count)} ballots that differ most are listed.`}
+            ` Only the ${showNumber(items.length)} of ${showNumber(count)} ballots that differ most are listed.`}
         </p>
       </div>
       <VirtualTable
@@ -34,11 +34,12 @@ export function BallotsView({ result, selection, select }: ViewProps): VNode {
         columns={[
           named && nameColumn('Label', (row) => items[row].name ?? '', 'ballot-label'),
           { ...nameColumn('Ballot', (row) => items[row].label), ...(named && { width: 'minmax(0, 2fr)', needs: 400 }) },
-          report.voters > count && numberColumn('Voters', amount(report.voters), (row) => amount(items[row].count)),
+          report.voters > count &&
+            numberColumn('Voters', showNumber(report.voters), (row) => showNumber(items[row].count)),
           {
             ...numberColumn('Reversed', `${mostPairs} of ${mostPairs}`, (row) => (
               <>
-                {amount(items[row].distance)} <span class="soft">of {amount(items[row].pairs)}</span>
+                {showNumber(items[row].distance)} <span class="soft">of {showNumber(items[row].pairs)}</span>
               </>
             )),
             hint: 'The pairs that the ballot ranks one way and this order the other',

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
-import type { Arc, Item, Link, SolveResult } from '../../../server/src/protocol';
-import { overruledSummary, tally } from '../../../server/src/result/meaning';
-import { amount, brokenSummary } from '../../../server/src/result/wording';
+import type { Arc, SourceItem, Link, SolveResult } from '../../../server/src/protocol';
+import { overruledSummary, weightsForAndAgainst } from '../../../server/src/result/meaning';
+import { showNumber, brokenSummary } from '../../../server/src/result/wording';
 import { briefCause, type Cause, causesIn } from '../causes';
 import { useRemembered } from '../memory';
 import { longest, Name, nameColumn, numberColumn } from '../parts/cells';
@@ -55,7 +55,7 @@ export function BrokenArcsView(given: ViewProps): VNode {
           columns={[
             nameColumn(allArcs ? 'From' : 'Majority for', (row) => names[rows[row].from]),
             nameColumn(allArcs ? 'To' : 'Over', (row) => names[rows[row].to]),
-            numberColumn(allArcs ? 'Weight' : 'Margin', widest, (row) => amount(rows[row].weight)),
+            numberColumn(allArcs ? 'Weight' : 'Margin', widest, (row) => showNumber(rows[row].weight)),
             result.overruled && {
               ...nameColumn('Cause', (row) => briefCause(causeOf(rows[row]), names)),
               width: 'minmax(0, 1.5fr)',
@@ -78,7 +78,7 @@ function Explained(props: ViewProps & { arc: Arc; cause: Cause }): VNode {
         <strong>
           <Name name={result.names[arc.from]} /> {majority && result.netArcs ? 'beats' : '→'}{' '}
           <Name name={result.names[arc.to]} />
-          {majority && result.netArcs && ` ${tally(majority)}`}.
+          {majority && result.netArcs && ` ${weightsForAndAgainst(majority)}`}.
         </strong>{' '}
         {reasonOf(cause, result)}
       </p>
@@ -97,7 +97,7 @@ function reasonOf(cause: Cause, { status }: SolveResult): string {
 
 /** The chain from the vertex that the order puts ahead to the one behind. A click on a link shows its line. */
 function Chain({ chain, result: { names, netArcs }, select }: ViewProps & { chain: readonly Link[] }): VNode {
-  const itemOf = (link: Link): Item =>
+  const itemOf = (link: Link): SourceItem =>
     link.margin === null ? { kind: 'rule', first: names[link.from], second: names[link.to] } : arcItem(names, link);
   const [verb, measure] = netArcs ? ['beats', 'by'] : ['→', 'weight'];
   return (
@@ -107,10 +107,10 @@ function Chain({ chain, result: { names, netArcs }, select }: ViewProps & { chai
           <button class="link" onClick={() => select(itemOf(link), 'show')}>
             <Name name={names[link.from]} /> {link.margin === null ? 'before' : verb} <Name name={names[link.to]} />
           </button>{' '}
-          {link.margin !== null && <span class="quiet">{`${measure} ${amount(link.margin)}`}</span>}
+          {link.margin !== null && <span class="quiet">{`${measure} ${showNumber(link.margin)}`}</span>}
         </li>
       ))}
-      {chain.length > MOST_LINKS && <li class="quiet">and {amount(chain.length - MOST_LINKS)} more</li>}
+      {chain.length > MOST_LINKS && <li class="quiet">and {showNumber(chain.length - MOST_LINKS)} more</li>}
     </ul>
   );
 }

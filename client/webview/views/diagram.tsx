@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useId, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Arc } from '../../../server/src/protocol';
-import { amount, counted } from '../../../server/src/result/wording';
+import { showNumber, counted } from '../../../server/src/result/wording';
 import { allBows, type Bow, bowsInView, brokenWord, byPriority, isSelected } from '../bows';
 import { useAnswer } from '../host';
 import { BowShapes } from '../parts/bowShapes';
@@ -37,7 +37,7 @@ export function DiagramView(given: ViewProps): VNode {
     () => bows.reduce((most, { from, to }) => Math.max(most, Math.abs(places[from] - places[to])), 1),
     [bows],
   );
-  const labelWidth = Math.min(34 + 7.4 * (longestName + amount(order.length).length), width * 0.46, 320);
+  const labelWidth = Math.min(34 + 7.4 * (longestName + showNumber(order.length).length), width * 0.46, 320);
   const frame = { viewport, pitch, left: (width - labelWidth) / 2, longestSpan };
 
   useLayoutEffect(() => {
@@ -110,7 +110,7 @@ export function DiagramView(given: ViewProps): VNode {
               }}
               onClick={() => selectVertex(order[place], 'show')}
             >
-              <span class="soft">{amount(place + 1)}</span>
+              <span class="soft">{showNumber(place + 1)}</span>
               <Name name={names[order[place]]} testId="order-name" />
             </div>
           ))}
@@ -175,7 +175,7 @@ function Legend({ result: { arcs, brokenArcs, rules }, allArcs }: ViewProps): VN
           <svg class={`bow ${kind}`} width="20" height="10" aria-hidden="true">
             <path class="line" d="M0 5h20" stroke-width="2" />
           </svg>
-          {amount(count)} {text}
+          {showNumber(count)} {text}
         </li>
       ))}
     </ul>
@@ -192,12 +192,12 @@ function SelectionSummary({
   const count = (wanted: Bow['kind']): number => bows.filter(({ kind }) => kind === wanted).length;
   const arcs = partial
     ? 'only its heaviest arcs are shown'
-    : `${amount(count('kept'))} kept, ${amount(count('broken'))} ${brokenWord(allArcs)}`;
+    : `${showNumber(count('kept'))} kept, ${showNumber(count('broken'))} ${brokenWord(allArcs)}`;
   return (
     <>
       <Name name={result.names[vertex]} />: {arcs}
       {count('rule') > 0 && `, ${counted(count('rule'), 'rule')}`}.
-      {allArcs && ` Broken weight ${amount(result.totals.broken[vertex])}.`}
+      {allArcs && ` Broken weight ${showNumber(result.totals.broken[vertex])}.`}
     </>
   );
 }

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import type { Places } from '../../../server/src/protocol';
 import { exactSpan, placeSpan, placesSummary } from '../../../server/src/result/places';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
 import { sendToHost } from '../host';
 import { numberColumn } from '../parts/cells';
@@ -31,7 +31,9 @@ export function ExactPlaces({ result, longQuestions: { optima, places } }: ViewP
 
   const found = foundBy(places);
   if (startsUnasked || places?.running) {
-    const settled = found ? `: ${amount(found.exact.filter(Boolean).length)} of ${amount(found.exact.length)}` : '';
+    const settled = found
+      ? `: ${showNumber(found.exact.filter(Boolean).length)} of ${showNumber(found.exact.length)}`
+      : '';
     return (
       <Busy>
         Finding each name's range of places{settled}… <StopLink only="places">Stop</StopLink>
@@ -70,7 +72,7 @@ export function rangeColumn(
       <span class="soft">{exactSpan(places, vertex)}</span>
     );
   };
-  const widest = `${amount(first.length)}–${amount(first.length)}${exact.every(Boolean) ? '' : ' wider'}`;
+  const widest = `${showNumber(first.length)}–${showNumber(first.length)}${exact.every(Boolean) ? '' : ' wider'}`;
   return {
     ...numberColumn('Range', widest, cell),
     hint: 'The first and the last place that it takes in any best order',

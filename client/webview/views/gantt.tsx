@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { TimetableEntry } from '../../../server/src/protocol';
-import { amount, counted } from '../../../server/src/result/wording';
+import { showNumber, counted } from '../../../server/src/result/wording';
 import { axisColumn, MOST_ON_ONE_AXIS } from '../parts/axis';
 import { longest, nameColumn, numberColumn } from '../parts/cells';
 import { type TableColumn, VirtualTable } from '../parts/table';
@@ -16,7 +16,7 @@ export function ScheduleView({ result: { names, timetable }, selected, selectVer
     <>
       <div class="toolbar">
         <p>
-          {counted(timetable.length, 'job')}, all done at time {amount(timetable[timetable.length - 1].completion)}.{' '}
+          {counted(timetable.length, 'job')}, all done at time {showNumber(timetable[timetable.length - 1].completion)}.{' '}
           <span class="quiet">Each job costs its weight × its end time.</span>
         </p>
         {many && (
@@ -34,9 +34,9 @@ export function ScheduleView({ result: { names, timetable }, selected, selectVer
         columns={[
           nameColumn('Job', (row) => names[timetable[row].job], 'order-name'),
           timeColumn(timetable, follow),
-          { ...numberColumn('Start', widest, (row) => amount(timetable[row].start)), needs: 440 },
-          numberColumn('End', widest, (row) => amount(timetable[row].completion)),
-          { ...numberColumn('Weight', widestWeight, (row) => amount(timetable[row].weight)), needs: 520 },
+          { ...numberColumn('Start', widest, (row) => showNumber(timetable[row].start)), needs: 440 },
+          numberColumn('End', widest, (row) => showNumber(timetable[row].completion)),
+          { ...numberColumn('Weight', widestWeight, (row) => showNumber(timetable[row].weight)), needs: 520 },
         ]}
       />
     </>
@@ -50,7 +50,7 @@ function timeColumn(timetable: readonly TimetableEntry[], follow: boolean): Tabl
       const { start, end } = follow && visible.end > visible.start ? visible : { start: 0, end: timetable.length };
       return [timetable[start].start, timetable[end - 1].completion];
     },
-    describe: (row) => `From ${amount(timetable[row].start)} to ${amount(timetable[row].completion)}`,
+    describe: (row) => `From ${showNumber(timetable[row].start)} to ${showNumber(timetable[row].completion)}`,
     draw(row, at) {
       const { start, completion } = timetable[row];
       const style = { left: `min(${at(start)}%, 100% - 2px)`, width: `${at(completion) - at(start)}%` };

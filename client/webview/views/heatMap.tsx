@@ -3,7 +3,7 @@ import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { HeatMap as Cells, Stretch } from '../../../server/src/protocol';
 import { ticks } from '../../../server/src/result/geometry';
 import type { Reveal } from '../../src/panel/messages';
-import { amount, shorten } from '../../../server/src/result/wording';
+import { showNumber, shorten } from '../../../server/src/result/wording';
 import { useAnswer } from '../host';
 import { Name } from '../parts/cells';
 import { Unanswered } from '../parts/notice';
@@ -31,7 +31,7 @@ export function MatrixView({ result, places, selected, select, selectVertex }: V
   const letters = Math.floor(clamp(Math.min(width, height) / 3.6 / CHARACTER, 7, 24));
   // Rows that are too thin for a name each are labelled by place, which leaves more room for the cells.
   const marginOf = (named: boolean): number =>
-    12 + CHARACTER * (named ? Math.min(letters, longestName + 1) : amount(size).length);
+    12 + CHARACTER * (named ? Math.min(letters, longestName + 1) : showNumber(size).length);
   const roomOf = (named: boolean): { width: number; height: number } => ({
     width: Math.max(2, width - marginOf(named)),
     height: Math.max(2, height - marginOf(named)),
@@ -94,7 +94,7 @@ export function MatrixView({ result, places, selected, select, selectVertex }: V
       .map((place) => ({
         place,
         at: margin + (place + 0.5) * pitch - offset,
-        text: named ? shorten(names[order[place]], letters - 1) : amount(place + 1),
+        text: named ? shorten(names[order[place]], letters - 1) : showNumber(place + 1),
       }))
       .filter(({ at }) => at >= margin);
   const side = size * pitch;
@@ -175,7 +175,7 @@ function Caption({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; na
   if (map.step > 1) {
     return (
       <>
-        Each cell is the mean of {amount(map.step)} × {amount(map.step)} pairs. Zoom in for single arcs.
+        Each cell is the mean of {showNumber(map.step)} × {showNumber(map.step)} pairs. Zoom in for single arcs.
       </>
     );
   }
@@ -186,7 +186,7 @@ function Caption({ map, cell, nameAt }: { map: Cells; cell: Cell | undefined; na
   return (
     <>
       <Name name={nameAt(cell.row)} /> → <Name name={nameAt(cell.column)} />:{' '}
-      {weight === 0 ? 'no arc' : `weight ${amount(weight)}, ${cell.row > cell.column ? 'broken' : 'kept'}`}
+      {weight === 0 ? 'no arc' : `weight ${showNumber(weight)}, ${cell.row > cell.column ? 'broken' : 'kept'}`}
     </>
   );
 }

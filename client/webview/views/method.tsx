@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { WeightsReport } from '../../../server/src/protocol';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import { runCommand, useAnswer } from '../host';
 import { type Fact, HOW_IT_WORKS, runFacts } from '../methodFacts';
 import { Busy, NoticeBox, Unanswered } from '../parts/notice';
@@ -89,10 +89,10 @@ function WeightFacts({ report, size }: { report: WeightsReport; size: number }):
       ? ['k-gonal inequalities', 'The least k is not known.', reason]
       : [
           'k-gonal inequalities',
-          `The least k is ${amount(leastK)}.`,
+          `The least k is ${showNumber(leastK)}.`,
           leastK > size
             ? 'They hold only because no path has that many vertices.'
-            : `No arc is heavier than a path of ${amount(leastK)} vertices between its ends.`,
+            : `No arc is heavier than a path of ${showNumber(leastK)} vertices between its ends.`,
         ],
   ];
   return <Facts facts={facts} testId="weights" />;

@@ -2,8 +2,8 @@ import type { VNode } from 'preact';
 import { useEffect, useMemo } from 'preact/hooks';
 import type { Comparison, RankingMethod } from '../../../server/src/protocol';
 import { RANKING_METHODS, rankingMethodTitle } from '../../../server/src/result/comparison';
-import { placesIn } from '../../../server/src/result/geometry';
-import { amount, difference } from '../../../server/src/result/wording';
+import { placesIn } from '../../../server/src/problem/problem';
+import { showNumber, difference } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
 import { sendToHost } from '../host';
 import { Name, nameColumn, placeColumn } from '../parts/cells';
@@ -49,7 +49,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
   const placesOf = (vertex: number): number[] => byMethod.map((its) => its[vertex]);
   const inWords = (vertex: number): string =>
     placesOf(vertex)
-      .map((place, index) => `${titles[index]} ${amount(place + 1)}`)
+      .map((place, index) => `${titles[index]} ${showNumber(place + 1)}`)
       .join(', ');
   const lines: TableColumn = {
     title: 'Place by each ranking method',
@@ -74,7 +74,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
           <div key={rule} title={RANKING_METHODS[rule].idea}>
             <dt>{titles[index]}</dt>
             <dd>
-              <strong>{amount(cost)}</strong> {index > 0 && <Extra extra={difference(cost, result.cost)} />}
+              <strong>{showNumber(cost)}</strong> {index > 0 && <Extra extra={difference(cost, result.cost)} />}
             </dd>
           </div>
         ))}
@@ -119,7 +119,7 @@ function Compared({ result, rules, skipped, places, selected, selectVertex }: Vi
 }
 
 function Extra({ extra }: { extra: number }): VNode {
-  return <span class="quiet">{extra === 0 ? 'same' : `${extra > 0 ? '+' : '−'}${amount(Math.abs(extra))}`}</span>;
+  return <span class="quiet">{extra === 0 ? 'same' : `${extra > 0 ? '+' : '−'}${showNumber(Math.abs(extra))}`}</span>;
 }
 
 interface PlaceLineProps {

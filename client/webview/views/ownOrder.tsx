@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Score } from '../../../server/src/protocol';
-import { amount, counted, difference } from '../../../server/src/result/wording';
+import { showNumber, counted, difference } from '../../../server/src/result/wording';
 import { useAnswer } from '../host';
 import { fitted, moved } from '../orders';
 import { Name, placeColumn, shiftColumn } from '../parts/cells';
@@ -96,11 +96,11 @@ export function OwnOrderView(props: ViewProps): VNode {
 /** Always two lines, so that the rows under a drag do not shift. */
 function OwnCost({ score: { cost, broken }, solvedCost }: { score: Score; solvedCost: number }): VNode {
   const extra = difference(cost, solvedCost);
-  const comparison = extra === 0 ? 'Same as' : `${amount(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'} than`;
+  const comparison = extra === 0 ? 'Same as' : `${showNumber(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'} than`;
   return (
     <>
       <p class="lead">
-        Your order costs <strong>{amount(cost)}</strong>
+        Your order costs <strong>{showNumber(cost)}</strong>
       </p>
       {broken.count > 0 ? (
         <p title={`${comparison} the result`}>

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { HistoryPoint, SolveResult } from '../../../server/src/protocol';
 import { ticks } from '../../../server/src/result/geometry';
-import { amount, bound, duration } from '../../../server/src/result/wording';
+import { showNumber, bound, duration } from '../../../server/src/result/wording';
 import { chartRange } from '../chartRange';
 import { clamp, useViewport } from '../parts/viewport';
 
@@ -31,7 +31,7 @@ export function ProgressChart({ history }: { history: readonly HistoryPoint[] })
   const bounded = history.filter(({ lowerBound }) => lowerBound > 0);
   const [low, high] = chartRange(history);
   const levels = ticks(low, high, clamp(height / 40, 3, 7));
-  const left = 12 + 7 * Math.max(1, ...levels.map((level) => amount(level).length));
+  const left = 12 + 7 * Math.max(1, ...levels.map((level) => showNumber(level).length));
   const x = (seconds: number): number => left + ((width - left - RIGHT) * seconds) / (last.seconds || 1);
   const y = (value: number): number =>
     clamp(TOP + ((height - TOP - BOTTOM) * (high - value)) / (high - low), -TOP, height);
@@ -39,12 +39,12 @@ export function ProgressChart({ history }: { history: readonly HistoryPoint[] })
     points
       .map((point, index) => `${index === 0 ? 'M' : 'H'}${x(point.seconds)}${index === 0 ? ' ' : 'V'}${y(point[key])}`)
       .join('');
-  const story = `Over ${duration(last.seconds)} the cost went from ${amount(history[0].cost)} to ${amount(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
+  const story = `Over ${duration(last.seconds)} the cost went from ${showNumber(history[0].cost)} to ${showNumber(last.cost)}, and the bound reached ${bound(last.lowerBound)}.`;
   return (
     <>
       <ul class="legend">
         {[
-          ['cost', `Best cost ${amount(last.cost)}`],
+          ['cost', `Best cost ${showNumber(last.cost)}`],
           ['bound', last.lowerBound > 0 ? `Lower bound ${bound(last.lowerBound)}` : 'No lower bound above 0'],
         ].map(([kind, text]) => (
           <li key={kind}>
@@ -61,13 +61,13 @@ export function ProgressChart({ history }: { history: readonly HistoryPoint[] })
             <g key={level}>
               <path class="grid" d={`M${left} ${y(level)}H${width - RIGHT}`} />
               <text x={left - 6} y={y(level)} text-anchor="end">
-                {amount(level)}
+                {showNumber(level)}
               </text>
             </g>
           ))}
           {ticks(0, last.seconds, clamp(width / 90, 2, 8)).map((seconds) => (
             <text key={seconds} x={x(seconds)} y={height - BOTTOM / 2} text-anchor="middle">
-              {amount(seconds)} s
+              {showNumber(seconds)} s
             </text>
           ))}
           {/* It cuts off what lies beyond the scale. */}

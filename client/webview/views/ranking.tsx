@@ -8,7 +8,7 @@ import {
   thinSentence,
   thinVertices,
 } from '../../../server/src/result/meaning';
-import { amount, counted } from '../../../server/src/result/wording';
+import { showNumber, counted } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
 import { useRemembered } from '../memory';
 import { longest, Name, numberColumn, placeColumn, shiftColumn } from '../parts/cells';
@@ -44,7 +44,7 @@ export function RankingView(props: ViewProps): VNode {
   const intervals = resamplingColumns(foundBy(longQuestions.resample), rows, order);
   const total = (title: string, kind: keyof typeof totals, hint: string, needs: number): TableColumn | false =>
     result.arcs.count > 0 && {
-      ...numberColumn(title, widest[kind], (row) => amount(totals[kind][vertexAt(row)])),
+      ...numberColumn(title, widest[kind], (row) => showNumber(totals[kind][vertexAt(row)])),
       hint,
       needs: needs + (intervals.length > 0 ? ROOM_FOR_INTERVALS : 0),
     };
@@ -54,7 +54,7 @@ export function RankingView(props: ViewProps): VNode {
       {thin.has(vertexAt(row)) && <ThinMark weight={evidenceOf(result, vertexAt(row))} />}
       {groups && groups[vertexAt(row)] > 0 && (
         <span class="soft aside" title="Nothing compares it with the names of other groups">
-          group {amount(groups[vertexAt(row)] + 1)}
+          group {showNumber(groups[vertexAt(row)] + 1)}
         </span>
       )}
     </span>
@@ -93,7 +93,7 @@ export function RankingView(props: ViewProps): VNode {
 }
 
 function ThinMark({ weight }: { weight: number }): VNode {
-  const meaning = `Little evidence: its arcs weigh ${amount(weight)} in all`;
+  const meaning = `Little evidence: its arcs weigh ${showNumber(weight)} in all`;
   return (
     <span role="img" aria-label={meaning} title={meaning}>
       <Icon name="thin" />
@@ -122,7 +122,7 @@ function Caveats({ result }: { result: SolveResult }): VNode {
       )}
       {groups.sentence && (
         <details>
-          <summary>{amount(groups.count)} groups are never compared with each other</summary>
+          <summary>{showNumber(groups.count)} groups are never compared with each other</summary>
           <p>{groups.sentence}</p>
         </details>
       )}

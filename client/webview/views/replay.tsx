@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { OrderedPair, RepairStep } from '../../../server/src/protocol';
-import { amount, bound, shorten } from '../../../server/src/result/wording';
+import { showNumber, bound, shorten } from '../../../server/src/result/wording';
 import { useRemembered } from '../memory';
 import { Name } from '../parts/cells';
 import { Stepper } from '../parts/controls';
@@ -26,7 +26,7 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
       </div>
       {log.length < steps && (
         <p class="quiet">
-          Only the first {amount(log.length)} of {amount(steps)} steps were kept.
+          Only the first {showNumber(log.length)} of {showNumber(steps)} steps were kept.
         </p>
       )}
       <StepPicture step={step} names={result.names} />
@@ -41,7 +41,7 @@ export function Replay(props: ViewProps & { log: readonly RepairStep[]; steps: n
         </dd>
         <dt>{ofJobs ? 'All 3-cycles' : 'Contradicting pairs'}</dt>
         <dd>
-          {amount(step.contradictionsBefore)} before, {amount(step.contradictionsAfter)} after.
+          {showNumber(step.contradictionsBefore)} before, {showNumber(step.contradictionsAfter)} after.
           {step.contradicting.length > 0 && <Pairs {...props} pairs={step.contradicting} sign="⇄" />}
         </dd>
         {!ofJobs && (
@@ -152,7 +152,7 @@ function StepPicture({ step, names }: { step: RepairStep; names: readonly string
         <li>Shaded: the triple</li>
         {involved.length > vertices.length && (
           <li>
-            Only {MOST_DRAWN} of {amount(involved.length)} vertices are drawn
+            Only {MOST_DRAWN} of {showNumber(involved.length)} vertices are drawn
           </li>
         )}
       </ul>

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import type { Resampling, Stretch } from '../../../server/src/protocol';
 import { placeSpan, resamplingSummary } from '../../../server/src/result/places';
 import { percent } from '../../../server/src/result/meaning';
-import { amount } from '../../../server/src/result/wording';
+import { showNumber } from '../../../server/src/result/wording';
 import { foundBy } from '../../src/panel/messages';
 import { sendToHost } from '../host';
 import { axisColumn, MOST_ON_ONE_AXIS } from '../parts/axis';
@@ -36,7 +36,7 @@ export function ResamplingNote({ result, longQuestions: { resample } }: ViewProp
     return (
       <p class="group quiet">
         <progress aria-label="Resamples solved" value={found.done} max={found.wanted} />
-        {amount(found.done)} of {amount(found.wanted)} resamples solved
+        {showNumber(found.done)} of {showNumber(found.wanted)} resamples solved
       </p>
     );
   }
@@ -81,7 +81,7 @@ export function resamplingColumns(
   return [
     axisColumn({ title: 'Interval', whole: true, range, describe: (row) => `Places ${spanAt(row)}`, draw }),
     {
-      ...numberColumn('95%', `${amount(order.length)}–${amount(order.length)}`, spanAt),
+      ...numberColumn('95%', `${showNumber(order.length)}–${showNumber(order.length)}`, spanAt),
       hint: 'The central 95% of its places in the resamples',
       needs: 480,
     },

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Alternative, Evidence, Explanation } from '../../../server/src/protocol';
-import { amount, bound, counted } from '../../../server/src/result/wording';
+import { showNumber, bound, counted } from '../../../server/src/result/wording';
 import { type AnswerState, sendToHost, useAnswer } from '../host';
 import { Bar, Name, nameColumn, placeColumn, shiftColumn } from '../parts/cells';
 import { StopLink } from '../parts/controls';
@@ -111,8 +111,8 @@ function headToHeadSentence(forFirst: number, forSecond: number): string {
 function Side({ name, evidence, most }: { name: string; evidence: Evidence; most: number }): VNode {
   const sources = [
     evidence.ballots > 0 && counted(evidence.ballots, 'voter'),
-    evidence.arcs > 0 && `arcs of weight ${amount(evidence.arcs)}`,
-    evidence.jobs > 0 && `${amount(evidence.jobs)} saved in waiting`,
+    evidence.arcs > 0 && `arcs of weight ${showNumber(evidence.arcs)}`,
+    evidence.jobs > 0 && `${showNumber(evidence.jobs)} saved in waiting`,
   ].filter(Boolean);
   return (
     <>
@@ -120,18 +120,20 @@ function Side({ name, evidence, most }: { name: string; evidence: Evidence; most
         <Name name={name} /> <span class="quiet">first</span>
       </span>
       <Bar share={evidence.total / most} />
-      <span>{sources.length > 1 ? `${amount(evidence.total)}: ${sources.join(', ')}` : (sources[0] ?? 'nothing')}</span>
+      <span>
+        {sources.length > 1 ? `${showNumber(evidence.total)}: ${sources.join(', ')}` : (sources[0] ?? 'nothing')}
+      </span>
     </>
   );
 }
 
 function Price({ outcome, proven }: { outcome: Alternative; proven: boolean }): VNode {
   const { extraCost, cost, status, lowerBound } = outcome;
-  const change = extraCost === 0 ? 'the same' : `${amount(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'}`;
+  const change = extraCost === 0 ? 'the same' : `${showNumber(Math.abs(extraCost))} ${extraCost > 0 ? 'more' : 'less'}`;
   return (
     <p>
       The best such order{status === 'optimal' ? '' : ' found'} costs <strong data-testid="extra-cost">{change}</strong>
-      , {amount(cost)} in all.
+      , {showNumber(cost)} in all.
       {extraCost === 0 && proven && ' Either way round is optimal.'}
       {status !== 'optimal' &&
         ` That is not proven${lowerBound > 0 ? `, but none costs less than ${bound(lowerBound)}` : ''}.`}
@@ -163,7 +165,7 @@ function Moves({
       onSelect={(row, how) => selectVertex(moves[row].vertex, how)}
       columns={[
         placeColumn(names.length, (row) => moves[row].to),
-        nameColumn(`The ${amount(moves.length)} names that move`, (row) => names[moves[row].vertex]),
+        nameColumn(`The ${showNumber(moves.length)} names that move`, (row) => names[moves[row].vertex]),
         shiftColumn(names.length, (row) => moves[row].from - moves[row].to),
       ]}
     />

@@ -79,7 +79,7 @@ describe('--max-cost', () => {
   it('claims no proof that it does not have', async () => {
     const { status, stdout } = await run('hard.fas --time-limit 0.3 --all --max-cost 0');
     expect(status).toBe(4);
-    expect(stdout).toMatch(/Less weight may do.* The time limit was reached\.\n$/);
+    expect(stdout).toMatch(/Less weight may be enough.* The time limit was reached\.\n$/);
     expect(stdout).not.toContain('cheapest');
   });
 });

@@ -13,7 +13,7 @@ import { tell } from './output';
 const MOST_TRIANGLES_SHOWN = 5;
 
 /** What diagnostics call a file. */
-export function labelOf(file: string): string {
+export function displayName(file: string): string {
   return file === '-' ? '<stdin>' : file;
 }
 
@@ -21,12 +21,12 @@ export async function bytesOf(file: string): Promise<Uint8Array> {
   try {
     return await (file === '-' ? readStream(process.stdin) : readBytes(file));
   } catch (error) {
-    throw asInputError(error, labelOf(file), 'unreadable');
+    throw asInputError(error, displayName(file), 'unreadable');
   }
 }
 
 export function fileOptionsOf(file: string, flags: ReadOptions): FileOptions {
-  return { ...readOptionsOf(flags), name: labelOf(file) };
+  return { ...readOptionsOf(flags), name: displayName(file) };
 }
 
 /** The problem in a file. Errors refuse it; its reading and other diagnostics go to standard error. */

@@ -3,7 +3,7 @@ import { EXIT } from './failure';
 /** npm passes on the Ctrl-C that the terminal has already sent us, so a second one this soon is the same one. */
 const ECHO_MILLISECONDS = 1000;
 
-/** Runs work that Ctrl-C asks to wind up. Pressing it again, later, ends the process at once. */
+/** Runs work whose signal Ctrl-C aborts. Pressing it again, later, ends the process at once. */
 export async function interruptibly<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result> {
   const controller = new AbortController();
   let firstAt: number | undefined;

@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { flagFor } from '../formats/options';
 import type { ReadOptions } from '../formats/types';
 import { type QuestionName, QUESTIONS } from '../library/questions';
-import type { Setting, SettingTable } from '../library/settings';
+import type { QuestionSetting, SettingTable } from '../library/settings';
 import { addReadOptions } from './readOptions';
 
 export interface CommonFlags extends ReadOptions {
@@ -26,7 +26,7 @@ export function addSettings(command: Command, table: SettingTable): Command {
   return addReadOptions(command);
 }
 
-function optionFor(name: string, { usual, help, values }: Setting): Option {
+function optionFor(name: string, { usual, help, values }: QuestionSetting): Option {
   if (!values) return new Option(flagFor(name), help);
   const option = new Option(`${flagFor(name)} <${values.argument}>`, help).default(usual);
   if (values.choices) return option.choices(values.choices);

@@ -6,7 +6,7 @@ import { showName } from '../language/names';
 import type { Input } from '../index';
 import { findingOf, InputError } from '../library/errors';
 import { VertexFinder } from '../library/vertexFinder';
-import { bytesOf, labelOf } from './input';
+import { bytesOf, displayName } from './input';
 
 /** Reads a file with a name on each line as an order of all the vertices. */
 export async function loadOrder(file: string, input: Input): Promise<string[]> {
@@ -21,7 +21,7 @@ export async function loadOrder(file: string, input: Input): Promise<string[]> {
     draft.record(error);
   }
   if (draft.hasErrors)
-    throw new InputError(draft.diagnostics.map((diagnostic) => findingOf(labelOf(file), diagnostic)));
+    throw new InputError(draft.diagnostics.map((diagnostic) => findingOf(displayName(file), diagnostic)));
   return Array.from(lineOf.keys(), (vertex) => input.names[vertex]);
 }
 
@@ -29,7 +29,7 @@ function place(line: Field, finder: VertexFinder, lineOf: Map<number, Field>): v
   const vertex = finder.find(line.text);
   if (vertex === undefined) {
     if (line.text.startsWith('#')) return;
-    throw new ImportError(line, 'unknown-vertex', finder.complaintAbout(line.text));
+    throw new ImportError(line, 'unknown-vertex', finder.messageForUnknown(line.text));
   }
   const earlier = lineOf.get(vertex);
   if (earlier) throw new ImportError(line, 'duplicate', `${showName(line.text)} is on line ${earlier.line + 1} too.`);
@@ -37,6 +37,6 @@ function place(line: Field, finder: VertexFinder, lineOf: Map<number, Field>): v
 }
 
 function checkComplete(finder: VertexFinder, lineOf: Map<number, Field>): void {
-  const complaint = finder.complaintAboutMissing(lineOf);
-  if (complaint) throw new ImportError([...lineOf.values()].at(-1) ?? FILE_START, 'syntax', complaint);
+  const message = finder.messageForMissing(lineOf);
+  if (message) throw new ImportError([...lineOf.values()].at(-1) ?? FILE_START, 'syntax', message);
 }

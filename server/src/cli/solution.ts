@@ -1,6 +1,6 @@
 import type { ResultJson } from '../index';
 import { namedArc, orderJson } from '../result/json';
-import { agreementSentence, causeOf, groupsSentence, tally, thinSentence } from '../result/meaning';
+import { agreementSentence, causeOf, groupsSentence, weightsForAndAgainst, thinSentence } from '../result/meaning';
 import type { Result } from '../result/types';
 import { bound, gap, methodSummary, within } from '../result/wording';
 import { arcText, columns, ENDINGS, MOST_SHOWN, plainName, section, shortNumber } from './layout';
@@ -45,7 +45,7 @@ function overruledLines({ names, overruled, netArcs }: Result): string[] {
   const shown = overruled?.items.slice(0, MOST_SHOWN) ?? [];
   const rows = shown.map((each) => {
     const arc = arcText({ from: names[each.from], to: names[each.to] });
-    return [each.margin, netArcs ? `${arc}  (${tally(each)})` : arc];
+    return [each.margin, netArcs ? `${arc}  (${weightsForAndAgainst(each)})` : arc];
   });
   const causes = shown.map((each) => causeOf(names, each, plainName));
   return section(

@@ -5,7 +5,7 @@
 import type { HistoryPoint, Method } from '../result/types';
 import type { CoverMethod } from '../solver/coverAlone';
 import { METHODS } from '../solver/methods';
-import { choiceOf, numbers, type Setting, wholeNumbersFrom } from './settings';
+import { choiceOf, numbers, type QuestionSetting, wholeNumbersFrom } from './settings';
 
 export interface Progress extends HistoryPoint {
   /** Undefined until `auto` has chosen. */
@@ -85,7 +85,7 @@ export interface CoverSettings extends Omit<Settings, 'method'> {
 
 /** A record for each setting of `Given`. Only those in `Optional` have no default. */
 type TableFor<Given, Optional = 'signal' | `on${string}` | 'resamples' | 'maxCost'> = {
-  readonly [Name in keyof Given]-?: Setting<Name extends Optional ? Given[Name] : NonNullable<Given[Name]>>;
+  readonly [Name in keyof Given]-?: QuestionSetting<Name extends Optional ? Given[Name] : NonNullable<Given[Name]>>;
 };
 
 interface Question<Given> {
@@ -97,7 +97,7 @@ interface Question<Given> {
 }
 
 const question = <Given>(description: Question<Given>): Question<Given> => description;
-const switchFor = (help: string): Setting<boolean> => ({ usual: false, help });
+const switchFor = (help: string): QuestionSetting<boolean> => ({ usual: false, help });
 const NO_FLAG = { usual: undefined };
 const METHOD_NAMES = METHODS.map(({ name }) => name);
 const COVER_METHODS: readonly CoverMethod[] = ['exact', 'lp', 'packing', 'primal-dual', 'two-colour'];
@@ -123,8 +123,8 @@ export const SOLVER_SETTINGS: TableFor<Settings> = {
 };
 
 const ballots = switchFor("add each ballot's distance from the order");
-const max = (help: string): Setting<number> => ({ usual: 20, help, values: wholeNumbersFrom(1) });
-const resamples = (help: string): Setting<undefined> => ({
+const max = (help: string): QuestionSetting<number> => ({ usual: 20, help, values: wholeNumbersFrom(1) });
+const resamples = (help: string): QuestionSetting<undefined> => ({
   usual: undefined,
   help,
   values: numbers('n', 'a whole number from 1 to 100,000', (n) => Number.isInteger(n) && n >= 1 && n <= 100_000),

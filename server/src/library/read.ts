@@ -48,7 +48,7 @@ export interface CheckJson {
   readonly reading?: Reading;
 }
 
-/** The triangle scan is cubic. Up to this size it is over at about the time that the solver's thread has started. */
+/** The triangle scan is cubic. Up to this size it takes no longer than starting the solver's thread. */
 const MOST_VERTICES_IN_QUICK_SCAN = 200;
 
 /** Reads the contents of a file of any format. Rejects with an `InputError` when it has errors. */

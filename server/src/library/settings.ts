@@ -2,7 +2,7 @@
 import { Speller } from '../language/spelling';
 
 /** One setting of a question. In the library it goes by its key, and on the command line by that key with hyphens. */
-export interface Setting<Value = unknown> {
+export interface QuestionSetting<Value = unknown> {
   /** The value when none is given. */
   readonly usual: Value;
   /** For the flag. A setting without it is the library's alone. */
@@ -21,7 +21,7 @@ interface SettingValues {
   allows(value: unknown): boolean;
 }
 
-export type SettingTable = Readonly<Record<string, Setting>>;
+export type SettingTable = Readonly<Record<string, QuestionSetting>>;
 /** A value for every setting of the table. */
 export type CheckedSettings<Table extends SettingTable> = { readonly [Name in keyof Table]: Table[Name]['usual'] };
 
@@ -64,7 +64,7 @@ export function settingsOrDefaults<Table extends SettingTable>(table: Table, giv
 function mapSettings<Table extends SettingTable>(
   table: Table,
   given: object,
-  valueFor: (name: string, setting: Setting, given: unknown) => unknown,
+  valueFor: (name: string, setting: QuestionSetting, given: unknown) => unknown,
 ): CheckedSettings<Table> {
   const entries = Object.entries(table).map(([name, each]) => [name, valueFor(name, each, Reflect.get(given, name))]);
   return Object.fromEntries(entries) as CheckedSettings<Table>;

@@ -29,18 +29,18 @@ export class VertexFinder {
   /** Like `find`, but an unknown name is an `InputError`. */
   get(text: string): number {
     const vertex = this.find(text);
-    if (vertex === undefined) throw inputError(this.input.name, 'unknown-vertex', this.complaintAbout(text));
+    if (vertex === undefined) throw inputError(this.input.name, 'unknown-vertex', this.messageForUnknown(text));
     return vertex;
   }
 
-  complaintAbout(text: string): string {
+  messageForUnknown(text: string): string {
     const { names } = this.input;
     const closest = (this.speller ??= new Speller(names)).closest(text);
     return `There is no vertex ${showName(text)}.${closest === undefined ? '' : ` Did you mean ${showName(names[closest])}?`}`;
   }
 
-  /** What to say of an order that has only these vertices; undefined when it has them all. */
-  complaintAboutMissing(present: { has(vertex: number): boolean }): string | undefined {
+  /** The error for an order that has only these vertices; undefined when it has them all. */
+  messageForMissing(present: { has(vertex: number): boolean }): string | undefined {
     const missing = this.input.names.filter((_, vertex) => !present.has(vertex));
     if (missing.length === 0) return undefined;
     const rest = missing.length - MOST_MISSING_SHOWN;
@@ -58,7 +58,7 @@ export function orderOfNames(input: Input, names: readonly string[]): Order {
     if (vertices.has(vertex)) throw inputError(input.name, 'duplicate', `${showName(name)} is in the order twice.`);
     vertices.add(vertex);
   }
-  const complaint = finder.complaintAboutMissing(vertices);
-  if (complaint) throw inputError(input.name, 'syntax', complaint);
+  const message = finder.messageForMissing(vertices);
+  if (message) throw inputError(input.name, 'syntax', message);
   return Int32Array.from(vertices);
 }

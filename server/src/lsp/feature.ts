@@ -27,7 +27,7 @@ export function withDocument<Params extends { textDocument: TextDocumentIdentifi
   };
 }
 
-/** Has the client ask again for something that shows a solve's result, whenever that changes. */
+/** Whenever a solve's result changes, tells the client to request again what shows it. */
 export function refreshWith(
   source: Results | Marks,
   support: { refreshSupport?: boolean } | undefined,

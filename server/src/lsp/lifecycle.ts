@@ -11,7 +11,7 @@ const REFUSALS: Record<Stage, readonly [code: number, message: string]> = {
 /** Only a handler can answer a request, so one that comes out of turn is passed on under this name. */
 const OUT_OF_TURN = '$/outOfTurn';
 
-/** Before `initialize` and after `shutdown`, requests get the protocol's errors, and notifications but `exit` are dropped. */
+/** Before `initialize` and after `shutdown`, requests get the protocol's errors, and only `exit` is not dropped. */
 export function withLifecycle(connect: (options: { messageStrategy: MessageStrategy }) => Connection): Connection {
   let stage: Stage = 'new';
   const handleMessage: MessageStrategy['handleMessage'] = (message, next) => {

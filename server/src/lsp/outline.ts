@@ -12,7 +12,7 @@ import { counted } from '../language/report';
 import { type Services, withDocument } from './feature';
 import { rangeOf } from './ranges';
 
-/** Of each kind. The outline is sent again after every edit, and nobody scrolls through more. */
+/** The most symbols of each kind. The outline is sent again after every edit, and nobody scrolls through more. */
 const MOST_SYMBOLS = 5000;
 const LONGEST_DETAIL = 60;
 

@@ -22,7 +22,7 @@ const TYPE_OF: Record<Exclude<TokenKind, 'punctuation'>, number> = {
 const TOKEN_MODIFIERS = ['declaration', 'broken'];
 const [DECLARATION, BROKEN] = [1, 2];
 
-/** Past so many characters in one request, the grammar's colours have to do. */
+/** Text past this many characters gets no tokens, and keeps the colours of the grammar. */
 const MOST_TEXT = 2_000_000;
 
 export function registerSemanticTokens({ connection, client, documents, marks }: Services): ServerCapabilities {
@@ -64,7 +64,7 @@ function* tokensOf(document: FasDocument, first: number, last: number, marking?:
   return { data: builder.build().data };
 }
 
-/** For each token. What is `broken` is a `->`, a matrix cell, or a ballot's `>`, for the two names beside it. */
+/** For each token. `broken` goes on a `->`, a matrix cell, or a ballot's `>` between two names. */
 function modifiersOf(document: FasDocument, line: number, tokens: readonly Token[], marking?: Marking): number[] {
   const { source, mentions } = document;
   const arcs = marking ? arcsOnLine(document, line) : [];

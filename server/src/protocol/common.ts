@@ -29,7 +29,7 @@ export interface Refused {
 }
 
 /** Our own failure, not the user's. `message` is for the user and `detail` for the log. */
-export interface Fault {
+export interface FaultResponse {
   readonly kind: 'fault';
   readonly message: string;
   readonly detail: string;

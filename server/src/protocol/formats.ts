@@ -4,7 +4,7 @@ import type { TablePreview } from '../formats/table/reading';
 import type { Format, Reading, ReadOptions, Shape } from '../formats/types';
 import type { ArcEvidence } from '../problem/problem';
 import type { Listed } from '../result/types';
-import type { Cancelled, DocumentParams, Fault, HasErrors, Range, Refused } from './common';
+import type { Cancelled, DocumentParams, FaultResponse, HasErrors, Range, Refused } from './common';
 
 export type { Candidate, ColumnRole } from '../formats/table/reading';
 export type { Format, Reading, ReadOptions, Shape } from '../formats/types';
@@ -59,7 +59,7 @@ export type ImportResponse =
   | (ImportReport & { readonly kind: 'invalid' })
   | ImportPreview
   | Refused
-  | Fault
+  | FaultResponse
   | Cancelled;
 
 export interface ExportParams extends DocumentParams {
@@ -71,4 +71,4 @@ export interface ExportParams extends DocumentParams {
 }
 
 export type ExportResponse =
-  { readonly kind: 'exported'; readonly text?: string } | HasErrors | Refused | Fault | Cancelled;
+  { readonly kind: 'exported'; readonly text?: string } | HasErrors | Refused | FaultResponse | Cancelled;

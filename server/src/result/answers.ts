@@ -3,7 +3,7 @@ import type { Rule } from '../problem/problem';
 import type { Listed } from './types';
 
 /** By vertex, its first and last place. */
-export interface KnownPlaces {
+export interface PlaceRanges {
   readonly first: readonly number[];
   readonly last: readonly number[];
 }
@@ -19,11 +19,11 @@ export interface Optima {
   /** Why it is not complete. `cap` says that there certainly are more; `unproven`, that a solve ended with no proof. */
   readonly cutShort?: 'cap' | 'time-limit' | 'stopped' | 'unproven';
   /** By vertex, its first and last place among `orders`. The true range may be wider unless `complete`. */
-  readonly places: KnownPlaces;
+  readonly places: PlaceRanges;
 }
 
 /** The places over all optimal orders. Each end is reached by one; the true range may be wider unless `exact`. */
-export interface Places extends KnownPlaces {
+export interface Places extends PlaceRanges {
   /** By vertex. */
   readonly exact: readonly boolean[];
   /** Where it is above 0, orders whose costs differ by no more than this count as tied. */
@@ -66,7 +66,7 @@ export interface Comparison {
   readonly skipped: readonly { readonly rule: RankingMethod; readonly reason: string }[];
 }
 
-/** What speaks directly for one vertex being ahead of another, and is paid when it is not. */
+/** The direct evidence for one vertex being ahead of another. An order that has it behind pays this. */
 export interface Evidence {
   /** Written arcs and matrix cells. */
   readonly arcs: number;
@@ -113,7 +113,7 @@ export interface Score {
 }
 
 export interface BallotDistance {
-  /** Among the file's ballots, from 0; what `Item` takes. */
+  /** Among the file's ballots, from 0; what `SourceItem` takes. */
   readonly index: number;
   readonly count: number;
   /** The ballot in words, such as `ann > bob = cy`, cut after a few names. Plain text. */

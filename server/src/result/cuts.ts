@@ -2,7 +2,7 @@
 import type { Arc, Rule } from '../problem/problem';
 import type { NamedArc } from './json';
 import type { Ending, StatedReading } from './types';
-import { amount, bound, counted, within } from './wording';
+import { showNumber, bound, counted, within } from './wording';
 
 export interface Cut extends Arc {
   /** A shortest cycle that putting the arc back would close, starting with `from` and `to`. */
@@ -27,7 +27,7 @@ export interface DrawnTangle extends Tangle {
 }
 
 export interface Tangles {
-  /** Dearest first. This list, and each one's cuts, may be only the start. */
+  /** Costliest first. This list, and each tangle's cuts, may be cut short. */
   readonly tangles: readonly DrawnTangle[];
   readonly count: number;
   readonly cutCount: number;
@@ -73,11 +73,11 @@ type Proof = Pick<CutsJson, 'status' | 'cost' | 'lowerBound' | 'tolerance'>;
 /** How much has to go, and whether less is impossible. With `isUnweighted`, the cost counts the cuts. */
 export function cutsVerdict(proof: Proof, cuts: number, tangles: number, isUnweighted: boolean): string {
   if (cuts === 0) return 'There is no cycle, so nothing needs to be cut.';
-  const weight = isUnweighted ? '' : `, at a weight of ${amount(proof.cost)}`;
+  const weight = isUnweighted ? '' : `, at a weight of ${showNumber(proof.cost)}`;
   const found = `${counted(cuts, 'cut')} in ${counted(tangles, 'tangle')} ${cuts === 1 ? 'breaks' : 'break'} every cycle${weight}.`;
   if (proof.status === 'optimal') {
     return `${found} ${isUnweighted ? 'Fewer' : 'Less weight'} is impossible${within(proof.tolerance)}.`;
   }
   const least = proof.lowerBound > 0 ? `, but not less than ${bound(proof.lowerBound)}` : '';
-  return `${found} ${isUnweighted ? 'Fewer' : 'Less weight'} may do${least}.`;
+  return `${found} ${isUnweighted ? 'Fewer' : 'Less weight'} may be enough${least}.`;
 }

@@ -2,12 +2,6 @@
 import type { Arc } from '../problem/problem';
 import type { Result } from './types';
 
-export function placesIn(order: readonly number[]): Int32Array {
-  const places = new Int32Array(order.length);
-  order.forEach((vertex, place) => (places[vertex] = place));
-  return places;
-}
-
 /** The arcs that point down the order, heaviest first. */
 export function keptArcs({ arcs }: Result, places: Int32Array): Arc[] {
   return arcs.items.filter(({ from, to }) => places[from] < places[to]);

@@ -1,7 +1,7 @@
 /** What a cost means: how much of the evidence an order keeps, what it overrules, and where it rests on little. */
 import type { Arc } from '../problem/problem';
 import type { Link, Listed, Overruled, Result } from './types';
-import { amount, counted } from './wording';
+import { showNumber, counted } from './wording';
 
 /** A vertex has little evidence below this fraction of the mean. */
 const THIN_FRACTION = 1 / 5;
@@ -17,7 +17,7 @@ export function agreementOf({ has, totals, cost }: Pick<Result, 'has' | 'totals'
   return has.jobs || total === 0 ? null : Math.max(0, (total - cost) / total);
 }
 
-/** A whole percentage, with decimals only where it would otherwise pass for all or for none. */
+/** A whole percentage, with decimals only where it would otherwise look like 0% or 100%. */
 export function percent(share: number): string {
   if (share > 0 && share < 0.001) return 'under 0.1%';
   if (share < 1 && share > 0.999) return 'over 99.9%';
@@ -60,19 +60,19 @@ export function inNetMargins<Given extends Result>(result: Given): Given {
 
 export function overruledSummary({ items, count }: Listed<unknown>): string {
   if (count === 0) return 'This order overrules no majority.';
-  const cut = items.length < count ? ` Only the largest ${amount(items.length)} are listed.` : '';
+  const cut = items.length < count ? ` Only the largest ${showNumber(items.length)} are listed.` : '';
   return `This order overrules ${counted(count, 'majority', 'majorities')}.${cut}`;
 }
 
 /** Such as "5 to 3". */
-export function tally({ margin, against }: Overruled): string {
-  return `${amount(margin + against)} to ${amount(against)}`;
+export function weightsForAndAgainst({ margin, against }: Overruled): string {
+  return `${showNumber(margin + against)} to ${showNumber(against)}`;
 }
 
 /** Such as "ann over bob by 2", or for a rule "ann before bob". */
 function linkPhrase(names: readonly string[], { from, to, margin }: Link, show = asItIs): string {
   const [first, second] = [show(names[from]), show(names[to])];
-  return margin === null ? `${first} before ${second}` : `${first} over ${second} by ${amount(margin)}`;
+  return margin === null ? `${first} before ${second}` : `${first} over ${second} by ${showNumber(margin)}`;
 }
 
 /** What forces the order to overrule a majority, if that is known. */
@@ -88,7 +88,7 @@ export function evidenceOf({ totals }: Result, vertex: number): number {
   return totals.out[vertex] + totals.in[vertex];
 }
 
-/** The vertices with under a fifth of the mean evidence, in the order's order. With jobs there are none. */
+/** The vertices with under a fifth of the mean evidence, sorted as in the order. With jobs there are none. */
 export function thinVertices(result: Result): number[] {
   const { has, totals, order } = result;
   const mean = (2 * sumOf(totals.out)) / order.length;
@@ -101,11 +101,11 @@ export function thinSentence(result: Result, show = asItIs): string | undefined 
   if (thin.length === 0) return undefined;
   const named = thin
     .slice(0, NAMES_IN_SENTENCE)
-    .map((vertex) => `${show(result.names[vertex])} (place ${amount(result.order.indexOf(vertex) + 1)})`);
+    .map((vertex) => `${show(result.names[vertex])} (place ${showNumber(result.order.indexOf(vertex) + 1)})`);
   return `${thin.length === 1 ? 'One has' : 'Some have'} little evidence, under a fifth of the average: ${someOf(named, thin.length)}.`;
 }
 
-/** The groups that nothing compares, largest first, each in the order's order. Empty when all hang together. */
+/** The groups that nothing compares, largest first, each sorted as in the order. Empty when there is only one. */
 export function separateGroups({ groups, order }: Result): number[][] {
   const members: number[][] = [];
   if (groups) for (const vertex of order) (members[groups[vertex]] ??= []).push(vertex);
@@ -119,13 +119,13 @@ export function groupsSentence(result: Result, show = asItIs): string | undefine
     const name = show(result.names[leader]);
     return rest.length === 0 ? `${name} alone` : `${name} with ${counted(rest.length, 'other')}`;
   });
-  return `Nothing compares these ${amount(groups.length)} groups, so any order between them costs the same: ${someOf(named, groups.length)}.`;
+  return `Nothing compares these ${showNumber(groups.length)} groups, so any order between them costs the same: ${someOf(named, groups.length)}.`;
 }
 
 /** The first few of `count` things, joined by commas and "and". */
 function someOf(things: readonly string[], count = things.length): string {
   const shown = things.slice(0, NAMES_IN_SENTENCE);
-  if (count > shown.length) shown.push(`${amount(count - shown.length)} more`);
+  if (count > shown.length) shown.push(`${showNumber(count - shown.length)} more`);
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`;
 }
 

@@ -1,7 +1,7 @@
 /** How firm each place is, from exact places and resampling: as JSON, by name and with places from 1, and in words. */
 import type { Places, Resampling } from './answers';
 import type { Result, Sample } from './types';
-import { amount, counted, tieCaveat, WHY_CUT_SHORT } from './wording';
+import { showNumber, counted, tieCaveat, WHY_CUT_SHORT } from './wording';
 
 export interface PlaceJson {
   readonly name: string;
@@ -55,7 +55,7 @@ export function placesJson(
 
 /** Places from 0 as a reader counts them, such as "3" or "3–5". */
 export function placeSpan(first: number, last: number): string {
-  return first === last ? amount(first + 1) : `${amount(first + 1)}–${amount(last + 1)}`;
+  return first === last ? showNumber(first + 1) : `${showNumber(first + 1)}–${showNumber(last + 1)}`;
 }
 
 /** A range that is not proven says so. */
@@ -71,7 +71,7 @@ function placesThatDiffer({ first, last, exact, cutShort }: Places): string {
   const moving = first.filter((place, vertex) => place < last[vertex]).length;
   const open = exact.filter((isExact) => !isExact).length;
   const of = `of ${counted(first.length, 'place')}`;
-  const differ = `${amount(moving)} ${of} ${moving === 1 ? 'differs' : 'differ'} between the best orders.`;
+  const differ = `${showNumber(moving)} ${of} ${moving === 1 ? 'differs' : 'differ'} between the best orders.`;
   if (open === 0) return moving === 0 ? 'Every place is the same in all best orders.' : differ;
   const wider = `${counted(open, 'range')} may be wider${cutShort ? `: ${WHY_CUT_SHORT[cutShort]}` : ''}.`;
   return `${moving === 0 ? '' : `${moving < first.length ? 'At least ' : ''}${differ} `}${wider}`;
@@ -90,7 +90,7 @@ export function resamplingSummary({ wanted, done, unproven, cutShort }: Resampli
   if (done === 0) return `No resample was solved${why}.`;
   return [
     `Each interval holds the central 95% of the places in ${counted(done, 'resample')} of the ${samplePhrase(sample)}.`,
-    done < wanted && cutShort ? ` Of the ${amount(wanted)} wanted, the rest were not solved${why}.` : '',
-    unproven > 0 ? ` In ${amount(unproven)} the order is the best found, not proven.` : '',
+    done < wanted && cutShort ? ` Of the ${showNumber(wanted)} wanted, the rest were not solved${why}.` : '',
+    unproven > 0 ? ` In ${showNumber(unproven)} the order is the best found, not proven.` : '',
   ].join('');
 }

@@ -92,7 +92,7 @@ export interface Result extends Outline {
   readonly arcs: Listed<Arc>;
   /** Largest margin first, up to 10,000. Absent from a result that was saved without it. */
   readonly overruled?: Listed<Overruled>;
-  /** Only where some pair has weight both ways: each pair's majority, weighing its margin. Cut like `arcs`. */
+  /** Only where some pair has weight both ways: each pair's majority, weighing its margin. Up to 5,000. */
   readonly netArcs?: Listed<Arc>;
   /** Only where no arc or rule joins some groups to the rest: by vertex, its group. The largest is 0. */
   readonly groups?: readonly number[];

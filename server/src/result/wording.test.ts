@@ -1,7 +1,17 @@
 import { expect, test } from 'vitest';
 import type { Optima } from './types';
 import { testResult } from '../testing/result';
-import { amount, bound, costAndProof, difference, gap, shorten, uniqueness, verdict, verdictDetail } from './wording';
+import {
+  showNumber,
+  bound,
+  costAndProof,
+  difference,
+  gap,
+  shorten,
+  uniqueness,
+  verdict,
+  verdictDetail,
+} from './wording';
 
 test('only a proof is called optimal', () => {
   const unproven = { status: 'feasible', ending: 'stopped', cost: 103 } as const;
@@ -39,7 +49,7 @@ test('rounding never flatters: a gap goes up, and a bound goes down', () => {
 });
 
 test('numbers keep their digits, from the tiny to the huge', () => {
-  expect([1e-9, 0.1 + 0.2, 1234.5, 9_007_199_254_740_991].map(amount)).toEqual([
+  expect([1e-9, 0.1 + 0.2, 1234.5, 9_007_199_254_740_991].map(showNumber)).toEqual([
     '1e-9',
     '0.3',
     '1,234.5',

@@ -1,13 +1,15 @@
 /** The sentences and numbers that the terminal, the panel and the exports share. */
-import { formatCount } from '../language/report';
+import { counted, formatCount } from '../language/report';
 import { mostDecimals, scaleFor, tidy } from '../problem/decimal';
 import type { BallotReport, Optima } from './answers';
 import type { Listed, Result, StatedReading } from './types';
 
+export { counted };
+
 /** Made when it is first needed: loading the locale's data takes longer than a small solve. */
 let compact: Intl.NumberFormat | undefined;
 
-export function amount(value: number): string {
+export function showNumber(value: number): string {
   if (Number.isSafeInteger(value)) return formatCount(value);
   const size = Math.abs(value);
   return size < 1e-6 || size >= 1e18
@@ -17,7 +19,7 @@ export function amount(value: number): string {
 
 /** For measured times, means and bounds from floating-point work, whose last digits mean nothing. */
 export function roughly(value: number): string {
-  return Math.abs(value) >= 100 ? amount(Math.round(value)) : amount(Number(value.toPrecision(3)));
+  return Math.abs(value) >= 100 ? showNumber(Math.round(value)) : showNumber(Number(value.toPrecision(3)));
 }
 
 export function duration(seconds: number): string {
@@ -30,14 +32,14 @@ export function briefly(value: number): string {
   return value !== 0 && value < 0.001 ? value.toExponential(0) : compact.format(value);
 }
 
-/** A lower bound without its noise. It is rounded down, so that it stays a bound. */
+/** A lower bound without its meaningless last digits. It is rounded down, so that it stays a bound. */
 export function bound(value: number): string {
-  if (Number.isInteger(value) || Number(value.toPrecision(9)) === value) return amount(value);
+  if (Number.isInteger(value) || Number(value.toPrecision(9)) === value) return showNumber(value);
   const unit = 10 ** Math.min(0, Math.floor(Math.log10(Math.abs(value))) - 5);
-  return amount(Math.floor(value / unit) * unit);
+  return showNumber(Math.floor(value / unit) * unit);
 }
 
-/** A difference of two costs, without the noise that subtracting decimals leaves. */
+/** A difference of two costs, without the rounding error of subtracting decimals. */
 export function difference(a: number, b: number): number {
   const larger = Math.max(Math.abs(a), Math.abs(b));
   const scale = scaleFor(mostDecimals([a, b]), larger);
@@ -46,16 +48,12 @@ export function difference(a: number, b: number): number {
   return Number((a - b).toFixed(Math.max(0, Math.min(100, decimals))));
 }
 
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${amount(count)} ${count === 1 ? one : many}`;
-}
-
 /** How far a cost may be above the best, rounded up; undefined when the bound says nothing. */
 export function gap(cost: number, lowerBound: number): string | undefined {
   if (lowerBound <= 0) return undefined;
   const percent = Number(((100 * (cost - lowerBound)) / lowerBound).toPrecision(10));
   const unit = percent < 1 ? 0.01 : percent < 100 ? 0.1 : 1;
-  return `${amount(Math.max(1, Math.ceil(percent / unit - 1e-9)) * unit)}%`;
+  return `${showNumber(Math.max(1, Math.ceil(percent / unit - 1e-9)) * unit)}%`;
 }
 
 export function verdict({ status, cost, lowerBound, tolerance }: Result): string {
@@ -66,7 +64,7 @@ export function verdict({ status, cost, lowerBound, tolerance }: Result): string
 
 export const WHY_TOLERANCE = 'The weights span too many digits for an exact proof.';
 
-/** What stands behind the verdict. */
+/** The reason for the verdict. */
 export function verdictDetail({ status, lowerBound, ending, method, guarantee, tolerance }: Result): string {
   if (status === 'optimal') return tolerance > 0 ? WHY_TOLERANCE : 'No order costs less.';
   const why = {
@@ -81,11 +79,11 @@ export function verdictDetail({ status, lowerBound, ending, method, guarantee, t
 /** A result in a few words, with the figures as the panel has them. */
 export function costAndProof(result: Pick<Result, 'status' | 'cost' | 'lowerBound' | 'tolerance'>): string {
   const { status, cost, lowerBound, tolerance } = result;
-  if (status === 'optimal') return `Cost ${amount(cost)}, proven optimal${within(tolerance)}`;
-  return `Cost ${amount(cost)}, not proven best (lower bound ${bound(lowerBound)})`;
+  if (status === 'optimal') return `Cost ${showNumber(cost)}, proven optimal${within(tolerance)}`;
+  return `Cost ${showNumber(cost)}, not proven best (lower bound ${bound(lowerBound)})`;
 }
 
-/** What ran. A cover and a repair are spoken of only if they did. */
+/** What ran. A cover and a repair are mentioned only if they really ran. */
 export function methodSummary({ method, engine, seconds, cover, repair, coverSolved }: Result): string {
   const ran = `Method ${method}, ${duration(seconds)}${engine ? `: ${engine}` : ''}.`;
   if (!coverSolved) return ran;
@@ -104,7 +102,7 @@ export function within(tolerance: number): string {
 
 function roundedUp(value: number): string {
   const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return amount(Number((Math.ceil(value / unit - 1e-9) * unit).toPrecision(2)));
+  return showNumber(Number((Math.ceil(value / unit - 1e-9) * unit).toPrecision(2)));
 }
 
 export function readingSentence({ summary }: StatedReading): string {
@@ -128,7 +126,7 @@ export const WHY_CUT_SHORT = {
 } as const;
 
 function tiesFound({ orders, complete, cutShort }: Optima): string {
-  const count = amount(orders.length);
+  const count = showNumber(orders.length);
   if (complete)
     return orders.length === 1 ? 'It is the only best order.' : `Not unique: ${count} orders share this cost.`;
   if (cutShort === 'cap' && orders.length === 1) return 'Not unique: another order has the same cost.';
@@ -141,14 +139,14 @@ function tiesFound({ orders, complete, cutShort }: Optima): string {
 
 export function brokenSummary({ items, count }: Listed<unknown>): string {
   if (count === 0) return 'This order breaks no arc.';
-  const cut = items.length < count ? ` Only the heaviest ${amount(items.length)} are listed.` : '';
+  const cut = items.length < count ? ` Only the heaviest ${showNumber(items.length)} are listed.` : '';
   return `This order breaks ${counted(count, 'arc')}.${cut}`;
 }
 
 export function condorcet({ condorcetWinner }: BallotReport, { names, order }: Result): string {
   if (condorcetWinner === null) return 'There is no Condorcet winner: nobody beats every other head to head.';
   const place = order.indexOf(condorcetWinner) + 1;
-  const despite = place === 1 ? '' : ` In this order it takes place ${amount(place)}.`;
+  const despite = place === 1 ? '' : ` In this order it takes place ${showNumber(place)}.`;
   return `${names[condorcetWinner]} is the Condorcet winner: it beats every other head to head.${despite}`;
 }
 

@@ -7,7 +7,7 @@ export interface Limits {
 
 type StopReason = 'time-limit' | 'stopped';
 
-/** How long a thread gets to wind up before it is ended: the rest of the promised delay is for the result. */
+/** How long a thread gets to stop by itself before it is ended. The rest of the promised delay is for the result. */
 const GRACE_MILLISECONDS: Record<StopReason, number> = { 'time-limit': 300, stopped: 250 };
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1;

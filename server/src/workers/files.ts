@@ -21,12 +21,12 @@ const MOST_MEGABYTES = LIMITS.fileBytes / 1e6;
 const PREVIEW_NAMES = 30;
 
 /** A response, with its diagnostics as the readers give them. */
-type Unplaced<Response> = Response extends { diagnostics: unknown }
+type WithSpans<Response> = Response extends { diagnostics: unknown }
   ? Omit<Response, 'diagnostics'> & { readonly diagnostics: readonly Diagnostic[] }
   : never;
 
 /** Reads a file of any format, and gives it as .fas text or says how it would. */
-export async function importFile({ source, preview, ...settings }: ImportParams): Promise<Unplaced<ImportResponse>> {
+export async function importFile({ source, preview, ...settings }: ImportParams): Promise<WithSpans<ImportResponse>> {
   const options = readOptionsOf(settings);
   if (options.format !== undefined) oneOf(FORMAT_NAMES, options.format);
   if (options.shape !== undefined) oneOf(SHAPE_NAMES, options.shape);
@@ -43,13 +43,13 @@ export async function importFile({ source, preview, ...settings }: ImportParams)
   }
 }
 
-function reportOn({ problem, format, applicable, reading, diagnostics }: ReadResult): Unplaced<ImportReport> {
+function reportOn({ problem, format, applicable, reading, diagnostics }: ReadResult): WithSpans<ImportReport> {
   const isAssumed = diagnostics.some(({ severity, code }) => severity === 'warning' && code === 'ambiguous');
   const isCertain = problem !== undefined && reading?.isCertain !== false && !isAssumed;
   return { format, isTable: applicable.includes('shape'), reading, isCertain, diagnostics };
 }
 
-function converted(read: ReadResult): Unplaced<ImportResponse> {
+function converted(read: ReadResult): WithSpans<ImportResponse> {
   const { problem, document, comments, shapes } = read;
   const report = reportOn(read);
   if (!problem) return shapes?.length ? { kind: 'ambiguous', ...report, shapes } : { kind: 'invalid', ...report };
@@ -62,7 +62,7 @@ async function previewOf(
   read: ReadResult,
   { table: source, lines }: ReturnType<typeof sourceOf>,
   options: ReadOptions,
-): Promise<Unplaced<ImportPreview>> {
+): Promise<WithSpans<ImportPreview>> {
   const table = source && (await (await import('../formats/table/importTable')).previewTable(source, options));
   // An error goes on to list the readings that fit. The table's own stops short of them, as they are its candidates.
   const diagnostics = read.diagnostics.map(

@@ -33,7 +33,7 @@ export class Helpers {
     this.lanes.forEach((lane, index) => (lane.free = lane.free.then(() => this.run(job, index, lane.shared))));
   }
 
-  /** Resolves when all have wound up or been ended, which they are once the deadline is stopped. */
+  /** Resolves when all have stopped or been ended, which happens once the deadline is stopped. */
   async finished(): Promise<void> {
     await Promise.all(this.lanes.map((lane) => lane.free));
   }

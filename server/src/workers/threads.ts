@@ -16,7 +16,7 @@ export type TaskResult<Value> =
   | { readonly kind: 'done'; readonly value: Value; readonly cutShort: boolean }
   | { readonly kind: 'refused'; readonly message: string }
   | { readonly kind: 'fault'; readonly fault: WorkerFault }
-  /** It was stopped before it began, or did not wind up in time and was ended. */
+  /** It was stopped before it began, or did not stop in time and was ended. */
   | { readonly kind: 'unanswered' };
 
 /** Runs a task without a thread, or gives undefined. `began` is by `performance.now`. */
@@ -27,7 +27,7 @@ export type Trial = (
   warmUp: () => void,
 ) => Promise<{ began: number; notices: readonly Notice[]; result: TaskResult<unknown> } | undefined>;
 
-/** Starts threads when they are needed, keeps sound ones for the next task, and ends the rest. */
+/** Starts threads when they are needed, keeps healthy ones for the next task, and ends the rest. */
 export class Threads {
   /** Used until a task needs a thread, since after that one is at hand. */
   trial: Trial | undefined;

@@ -1,7 +1,7 @@
 import { Fragment, type VNode } from 'preact';
 import type { SolveResult } from '../../../../server/src/protocol';
 import type { Cut } from '../../../../server/src/result/cuts';
-import { amount, difference } from '../../../../server/src/result/wording';
+import { showNumber, difference } from '../../../../server/src/result/wording';
 import { sendToHost } from '../../host';
 import { Name } from '../../parts/cells';
 import { ELIDED, cyclePath } from './sketch';
@@ -49,12 +49,12 @@ export function CostOfKeeping({ result }: { result: SolveResult }): VNode | null
   const hasRule = rules.items.some(({ first, second }) => names[first] === from && names[second] === to);
   if (kept.after !== result || !hasRule) return null;
   const extra = difference(cost, before.cost);
-  const change = extra === 0 ? 'nothing' : `${amount(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;
+  const change = extra === 0 ? 'nothing' : `${showNumber(Math.abs(extra))} ${extra > 0 ? 'more' : 'less'}`;
   const isProven = before.status === 'optimal' && result.status === 'optimal';
   return (
     <p role="status" data-testid="cost-of-keeping">
       Keeping <Name name={from} /> → <Name name={to} /> costs <strong>{change}</strong>
-      {extra === 0 ? ': other cuts cost the same' : `: ${amount(cost)} instead of ${amount(before.cost)}`}
+      {extra === 0 ? ': other cuts cost the same' : `: ${showNumber(cost)} instead of ${showNumber(before.cost)}`}
       {isProven ? '.' : '. These costs are not proven optimal.'}
     </p>
   );

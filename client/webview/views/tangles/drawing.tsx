@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Cut, DrawnTangle } from '../../../../server/src/result/cuts';
-import { amount, counted, shorten } from '../../../../server/src/result/wording';
+import { showNumber, counted, shorten } from '../../../../server/src/result/wording';
 import { sendToHost } from '../../host';
 import { useViewport } from '../../parts/viewport';
 import { useZoom, ZoomButtons } from '../../parts/zoom';
@@ -43,7 +43,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     const shared = commonFolder(drawn.vertices.flatMap((vertex) => names[vertex] ?? []));
     const label = (vertex: number): string =>
       vertex === ELIDED
-        ? `${amount(cut.cycle.length + 1 - cyclePath(cut).length)} more`
+        ? `${showNumber(cut.cycle.length + 1 - cyclePath(cut).length)} more`
         : endOf(names[vertex].slice(shared.length));
     const measure = textMeasure();
     const placed = layOutInLayers(drawn, (vertex) => measure(label(vertex)) + 16);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Cut, DrawnTangle, Tangles as Found } from '../../../../server/src/result/cuts';
-import { amount, counted } from '../../../../server/src/result/wording';
+import { showNumber, counted } from '../../../../server/src/result/wording';
 import type { Reveal } from '../../../src/panel/messages';
 import { useAnswer } from '../../host';
 import { longest, nameColumn, numberColumn } from '../../parts/cells';
@@ -51,7 +51,7 @@ function Stepped({ result, found, selected, select }: ViewProps & { found: Found
           <span class="quiet">
             {untangled > 0 && `${counted(untangled, 'vertex is', 'vertices are')} on no cycle. `}
             {sizeOf(tangle, count)}
-            {tangles.length < count && ` Only the ${amount(tangles.length)} most costly tangles are shown.`}
+            {tangles.length < count && ` Only the ${showNumber(tangles.length)} most costly tangles are shown.`}
           </span>
         </p>
         {tangles.length > 1 && (
@@ -83,7 +83,7 @@ function Stepped({ result, found, selected, select }: ViewProps & { found: Found
 function sizeOf({ vertices, arcCount, cuts, cutCount }: DrawnTangle, tangles: number): string {
   const parts = `${counted(vertices.length, 'vertex', 'vertices')} and ${counted(arcCount, 'arc')}`;
   const listed =
-    cuts.length < cutCount ? ` Its heaviest ${counted(cuts.length, 'cut')} of ${amount(cutCount)} are listed.` : '';
+    cuts.length < cutCount ? ` Its heaviest ${counted(cuts.length, 'cut')} of ${showNumber(cutCount)} are listed.` : '';
   return `${tangles === 1 ? 'The' : 'This'} tangle has ${parts}.${listed}`;
 }
 
@@ -108,7 +108,7 @@ function CutList({ names, cuts, selected, onSelect }: ListProps): VNode {
         nameColumn('Cut from', (row) => nameOf(cuts[row].from)),
         nameColumn('To', (row) => nameOf(cuts[row].to)),
         weights.some((weight) => weight !== 1) &&
-          numberColumn('Weight', longest(weights), (row) => amount(weights[row])),
+          numberColumn('Weight', longest(weights), (row) => showNumber(weights[row])),
       ]}
     />
   );

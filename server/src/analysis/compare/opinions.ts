@@ -4,7 +4,7 @@ import { LIMITS } from '../../problem/limits';
 import type { Order, Problem } from '../../problem/problem';
 import type { Comparison, Opinion, RankingMethod } from '../../result/answers';
 import { RANKING_METHODS } from '../../result/comparison';
-import { amount, WHY_CUT_SHORT } from '../../result/wording';
+import { showNumber, WHY_CUT_SHORT } from '../../result/wording';
 import { marginTable, type PairTable, weightTable } from '../pairTable';
 import { strengthOrder } from '../strength';
 import { majoritiesBySize } from './chains';
@@ -46,7 +46,7 @@ export function comparisonOf(
   const all = Object.keys(RANKING_METHODS) as RankingMethod[];
   const whyNot = (rule: RankingMethod): string =>
     DENSE_METHODS.includes(rule) && problem.size > LIMITS.denseVertices
-      ? `it takes at most ${amount(LIMITS.denseVertices)} vertices`
+      ? `it takes at most ${showNumber(LIMITS.denseVertices)} vertices`
       : WHY_CUT_SHORT[wasStopped ? 'stopped' : 'time-limit'];
   return {
     rules: all.flatMap((rule) => known.filter((opinion) => opinion.rule === rule)),

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { check, type CheckJson } from '../../index';
 import { InputError, isError, linesFor } from '../../library/errors';
 import { EXIT } from '../failure';
-import { bytesOf, fileOptionsOf, labelOf, tellReading } from '../input';
+import { bytesOf, fileOptionsOf, displayName, tellReading } from '../input';
 import { type CommonFlags, FILE_HELP, JSON_HELP } from '../options';
 import { print, printJson } from '../output';
 import { addReadOptions } from '../readOptions';
@@ -21,7 +21,7 @@ async function checkAll(files: string[], flags: CommonFlags): Promise<void> {
     if (checked.diagnostics.some(isError)) process.exitCode = EXIT.input;
     all.push(checked);
     if (flags.json) continue;
-    if (checked.reading) tellReading(labelOf(file), checked.reading);
+    if (checked.reading) tellReading(displayName(file), checked.reading);
     await print(checked.diagnostics.flatMap(linesFor));
   }
   if (flags.json) await printJson(isAlone ? all[0] : { diagnostics: all.flatMap(({ diagnostics }) => diagnostics) });

@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { CutJson, CutsJson, CutsSettings, Input, TangleJson } from '../../index';
 import { cutsByTangle } from '../../library/answers/cuts';
 import { cutsVerdict, type Tangle } from '../../result/cuts';
-import { amount, bound, counted, difference } from '../../result/wording';
+import { showNumber, bound, counted, difference } from '../../result/wording';
 import { EXIT } from '../failure';
 import { arcText, columns, ENDINGS, plainName } from '../layout';
 import type { CommonFlags } from '../options';
@@ -70,10 +70,11 @@ function layerLines(layers: CutsJson['layers']): string[] {
 }
 
 function gateMessage({ status, cost, lowerBound, cuts }: CutsJson, maxCost: number, isJson: boolean): string {
-  const over = `fas: Breaking every cycle costs ${amount(cost)}, and --max-cost allows ${amount(maxCost)}.`;
+  const over = `fas: Breaking every cycle costs ${showNumber(cost)}, and --max-cost allows ${showNumber(maxCost)}.`;
   const where = isJson ? 'in the field "cuts"' : 'marked "cut" above';
   const arcs = cuts.length === 1 ? 'the arc' : `the ${counted(cuts.length, 'arc')}`;
-  const part = maxCost === 0 || cuts.length === 1 ? '' : `at least ${amount(difference(cost, maxCost))} of that from `;
+  const part =
+    maxCost === 0 || cuts.length === 1 ? '' : `at least ${showNumber(difference(cost, maxCost))} of that from `;
   const remedy = `To pass, remove ${part}${arcs} ${where}.`;
   const isCertain = status === 'optimal' || lowerBound > maxCost;
   const doubt = ` A lower cost may exist (the bound is ${bound(lowerBound)}), so a longer --time-limit may pass.`;

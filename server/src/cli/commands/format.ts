@@ -4,7 +4,7 @@ import { decode, encodeLike } from '../../formats/text/decode';
 import { formatFas } from '../../language/format';
 import { findingOf, InputError, inputError } from '../../library/errors';
 import { EXIT } from '../failure';
-import { bytesOf, labelOf } from '../input';
+import { bytesOf, displayName } from '../input';
 import { print } from '../output';
 import { save } from '../save';
 
@@ -42,7 +42,7 @@ async function format(file: string, onlyCheck: boolean): Promise<void> {
   const changes = !formatted.equals(bytes);
   if (onlyCheck && changes) {
     process.exitCode = EXIT.input;
-    await print([`${labelOf(file)} is not in the standard layout.`]);
+    await print([`${displayName(file)} is not in the standard layout.`]);
   }
   if (!onlyCheck && (changes || file === '-')) await save(file, formatted);
 }
@@ -50,9 +50,11 @@ async function format(file: string, onlyCheck: boolean): Promise<void> {
 async function refuseUnlessUnderstood(file: string, bytes: Uint8Array): Promise<void> {
   const { format, diagnostics } = await readProblem(file, bytes, file === '-' ? { format: 'fas' } : {});
   if (format !== 'fas') {
-    throw inputError(labelOf(file), 'unreadable', `This is ${format}, not .fas. "fas convert" prints it as .fas.`);
+    throw inputError(displayName(file), 'unreadable', `This is ${format}, not .fas. "fas convert" prints it as .fas.`);
   }
   const obstacles = diagnostics.filter(({ code }) => OBSTACLES.includes(code));
   if (obstacles.length === 0) return;
-  throw new InputError(obstacles.map((diagnostic) => findingOf(labelOf(file), { ...diagnostic, severity: 'error' })));
+  throw new InputError(
+    obstacles.map((diagnostic) => findingOf(displayName(file), { ...diagnostic, severity: 'error' })),
+  );
 }

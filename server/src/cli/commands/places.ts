@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import type { PlacesSettings } from '../../index';
 import { placesInDetail } from '../../library/answers/places';
 import type { Places, Resampling } from '../../result/answers';
-import { intervalColumns } from '../../result/exports/sheets';
+import { intervalColumns } from '../../result/exports/tables';
 import { exactSpan, placesJson, placesSummary, resamplingSummary } from '../../result/places';
 import type { Result } from '../../result/types';
 import { columns, plainName } from '../layout';

@@ -1,6 +1,6 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import { asWorkerFault } from '../../library/context';
-import type { Cancelled, Fault, Refused } from '../../protocol';
+import type { Cancelled, FaultResponse, Refused } from '../../protocol';
 import { MethodRefused } from '../../solver/types';
 
 export const CANCELLED: Cancelled = { kind: 'cancelled' };
@@ -11,12 +11,12 @@ export function refused(message: string): Refused {
 
 export const NOT_OPEN = refused('The document is not open.');
 
-export function faultResponse(error: unknown): Fault {
+export function faultResponse(error: unknown): FaultResponse {
   const { message, detail } = asWorkerFault(error);
   return { kind: 'fault', message, detail };
 }
 
-/** One request that is being worked on. Stopped, it answers with what it has; cancelled, its answer is not wanted. */
+/** One request that is being worked on. After Stop it answers with what it has; after cancellation, with nothing. */
 export class Activity {
   private readonly stopper = new AbortController();
   private readonly canceller = new AbortController();
@@ -49,7 +49,7 @@ export class Activities {
     { uri, kind }: { uri?: string; kind?: string },
     token: CancellationToken,
     work: (activity: Activity) => Promise<Response> | Response,
-  ): Promise<Response | Refused | Fault | Cancelled> {
+  ): Promise<Response | Refused | FaultResponse | Cancelled> {
     if (token.isCancellationRequested) return CANCELLED;
     for (const older of this.of(uri)) if (kind && older.kind === kind) older.cancel();
     const activity = new Activity(uri, kind);

@@ -7,7 +7,7 @@ import { CANCELLED, NOT_OPEN } from './activities';
 import { errorsIn } from './errors';
 import type { Handler } from './solving';
 
-export const importDataFile: Handler<'fas/import'> = ({ activities }, params, token) =>
+export const importRequest: Handler<'fas/import'> = ({ activities }, params, token) =>
   activities.run({}, token, async ({ cancelled }): Promise<ImportResponse> => {
     const value = await importInBackground(params, cancelled);
     if (!value) return CANCELLED;
@@ -20,7 +20,7 @@ export const importDataFile: Handler<'fas/import'> = ({ activities }, params, to
     return { ...value, diagnostics };
   });
 
-export const exportDocument: Handler<'fas/export'> = ({ activities, documents, results }, params, token) =>
+export const exportRequest: Handler<'fas/export'> = ({ activities, documents, results }, params, token) =>
   activities.run({}, token, async ({ cancelled }): Promise<ExportResponse> => {
     const { uri, to, path } = params;
     const fas = documents.get(uri)?.fas;

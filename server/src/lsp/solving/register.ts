@@ -3,7 +3,7 @@ import { pool } from '../../library/context';
 import type { ClientNotifications, QuestionRequest, RequestName } from '../../protocol';
 import type { Documents } from '../documents';
 import { Activities } from './activities';
-import { exportDocument, importDataFile } from './convert';
+import { exportRequest, importRequest } from './convert';
 import { listMethods } from './methods';
 import { registerQuestions } from './questions';
 import { Results } from './results';
@@ -19,8 +19,8 @@ const HANDLERS: { [Name in Exclude<RequestName, QuestionRequest>]: Handler<Name>
   'fas/ruleEdit': ruleEdit,
   'fas/locate': locate,
   'fas/itemAt': findItem,
-  'fas/import': importDataFile,
-  'fas/export': exportDocument,
+  'fas/import': importRequest,
+  'fas/export': exportRequest,
 };
 
 /** Serves the messages of protocol.ts. */

@@ -1,7 +1,7 @@
 import type { Span } from '../../language/diagnostic';
 import { arcSpans, ballotsFor, ballotSpan, itemAt, ruleSpans, vertexSpan } from '../../language/locate';
 import type { FasDocument } from '../../language/read';
-import type { Item } from '../../protocol';
+import type { SourceItem } from '../../protocol';
 import { rangeOf } from '../ranges';
 import { fingerprintOf } from './results';
 import type { Handler } from './solving';
@@ -18,7 +18,7 @@ export const locate: Handler<'fas/locate'> = ({ documents }, { uri, item }) => {
   return fas ? spansOf(fas, item).slice(0, MOST_RANGES).map(rangeOf) : [];
 };
 
-function spansOf(fas: FasDocument, item: Item): Span[] {
+function spansOf(fas: FasDocument, item: SourceItem): Span[] {
   const { names, ballots } = fas.problem;
   if (item.kind === 'ballot') return ballots[item.index] ? [ballotSpan(fas, item.index)] : [];
   const named =

@@ -3,14 +3,14 @@ import type { Findings } from '../answers';
 import { resultJson } from '../json';
 import { agreementSentence } from '../meaning';
 import type { Result } from '../types';
-import { amount, verdict, verdictDetail } from '../wording';
+import { showNumber, verdict, verdictDetail } from '../wording';
 import { csvCell, markdown } from './escape';
 import { laterSections, openingNotes, orderSection } from './sections';
-import { numberColumns, orderSheet, type Sheet } from './sheets';
+import { numberColumns, orderTable, type ReportTable } from './tables';
 
 /** With a byte-order mark, without which Excel misreads UTF-8. */
 export function orderAsCsv(result: Result): string {
-  const { header, rows } = orderSheet(result);
+  const { header, rows } = orderTable(result);
   const lines = [header.map((title) => title.toLowerCase()), ...rows].map((row) => `${row.map(csvCell).join(',')}\r\n`);
   return `\uFEFF${lines.join('')}`;
 }
@@ -21,11 +21,12 @@ export function orderAsJson(result: Result, { ballots }: Findings): string {
 }
 
 export function orderAsMarkdown(result: Result, title: string, findings: Findings): string {
-  const text = (part: string | Sheet): string => (typeof part === 'string' ? markdown(part) : markdownTable(part));
+  const text = (part: string | ReportTable): string =>
+    typeof part === 'string' ? markdown(part) : markdownTable(part);
   const blocks = [
     `# ${markdown(title)}`,
     agreementSentence(result),
-    `**${verdict(result)}.** Cost ${amount(result.cost)}. ${verdictDetail(result)}`,
+    `**${verdict(result)}.** Cost ${showNumber(result.cost)}. ${verdictDetail(result)}`,
     ...openingNotes(result).map(text),
     ...[orderSection(result, findings), ...laterSections(result, findings)].flatMap(({ heading, parts }) => [
       `## ${heading}`,
@@ -35,11 +36,11 @@ export function orderAsMarkdown(result: Result, title: string, findings: Finding
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 
-function markdownTable(sheet: Sheet): string {
+function markdownTable(table: ReportTable): string {
   const line = (cells: readonly string[]): string => `| ${cells.join(' | ')} |`;
   return [
-    line(sheet.header),
-    line(numberColumns(sheet).map((isNumber) => (isNumber ? '--:' : ':--'))),
-    ...sheet.rows.map((row) => line(row.map((cell) => (typeof cell === 'string' ? markdown(cell) : amount(cell))))),
+    line(table.header),
+    line(numberColumns(table).map((isNumber) => (isNumber ? '--:' : ':--'))),
+    ...table.rows.map((row) => line(row.map((cell) => (typeof cell === 'string' ? markdown(cell) : showNumber(cell))))),
   ].join('\n');
 }

@@ -1,8 +1,9 @@
 import type { Arc } from '../../problem/problem';
 import type { Result } from '../types';
-import { bowPath, headPath, keptArcs, placesIn, reachOf, strokeOf, ticks } from '../geometry';
+import { placesIn } from '../../problem/problem';
+import { bowPath, headPath, keptArcs, reachOf, strokeOf, ticks } from '../geometry';
 import { agreementPhrase, inNetMargins } from '../meaning';
-import { amount, shorten, verdict } from '../wording';
+import { showNumber, shorten, verdict } from '../wording';
 import { markup } from './escape';
 
 const WIDTH = 760;
@@ -10,7 +11,7 @@ const MARGIN = 20;
 const TOP = 88;
 const ROW = 26;
 const MOST_ROWS = 2000;
-/** Of each kind. */
+/** For kept arcs, and again for broken ones. */
 const MOST_ARCS = 500;
 const NAME_LENGTH = 30;
 const COLOUR = {
@@ -25,10 +26,11 @@ const COLOUR = {
 /** The Gantt chart of a file with jobs, or else the arc diagram, on white and with no outside references. */
 export function pictureAsSvg(result: Result, title: string): string {
   const { rows, shapes, notes } = result.timetable.length > 0 ? gantt(result) : arcDiagram(result);
-  if (rows > MOST_ROWS) notes.unshift(`Only the first ${amount(MOST_ROWS)} of ${amount(rows)} places are drawn.`);
+  if (rows > MOST_ROWS)
+    notes.unshift(`Only the first ${showNumber(MOST_ROWS)} of ${showNumber(rows)} places are drawn.`);
   const bottom = TOP + Math.min(rows, MOST_ROWS) * ROW + MARGIN;
   const height = bottom + notes.length * 18;
-  const heading = [agreementPhrase(result), `${verdict(result)}, cost ${amount(result.cost)}`]
+  const heading = [agreementPhrase(result), `${verdict(result)}, cost ${showNumber(result.cost)}`]
     .filter(Boolean)
     .join('. ');
   return [
@@ -57,7 +59,7 @@ function label(x: number, y: number, text: string, style = `fill="${COLOUR.quiet
 
 /** A name that had to be cut is whole in its tooltip. */
 function nameLabel(x: number, row: number, name: string): string {
-  const text = `${amount(row + 1)}. ${shorten(name, NAME_LENGTH)}`;
+  const text = `${showNumber(row + 1)}. ${shorten(name, NAME_LENGTH)}`;
   return `<g><title>${markup(name)}</title>${label(x, middleOf(row), text, `fill="${COLOUR.text}"`)}</g>`;
 }
 
@@ -94,9 +96,9 @@ function arcDiagram(given: Result): Drawing {
   const notes = isNet ? ['Each pair is drawn once, by its net margin.'] : [];
   const drawn = kept.length + broken.length;
   if (drawn < arcs.count)
-    notes.push(`Only the heaviest ${amount(drawn)} of ${amount(arcs.count)} ${things} are drawn.`);
+    notes.push(`Only the heaviest ${showNumber(drawn)} of ${showNumber(arcs.count)} ${things} are drawn.`);
   if (rules.length < result.rules.count) {
-    notes.push(`Only ${amount(rules.length)} of ${amount(result.rules.count)} rules are drawn.`);
+    notes.push(`Only ${showNumber(rules.length)} of ${showNumber(result.rules.count)} rules are drawn.`);
   }
   const shapes = [
     label(
@@ -126,13 +128,13 @@ function gantt({ timetable, names }: Result): Drawing {
   const grid = ticks(0, end, 6).map(
     (time) =>
       `<path d="M${xOf(time)} ${TOP}v${jobs.length * ROW}" stroke="${COLOUR.line}"/>` +
-      label(xOf(time), TOP - 12, amount(time), `fill="${COLOUR.quiet}" text-anchor="middle"`),
+      label(xOf(time), TOP - 12, showNumber(time), `fill="${COLOUR.quiet}" text-anchor="middle"`),
   );
   const bars = jobs.map(
     ({ job, start, completion }, row) =>
       nameLabel(MARGIN, row, names[job]) +
       `<rect x="${xOf(start)}" y="${middleOf(row) - 8}" width="${Math.max(2, xOf(completion) - xOf(start))}" height="16" rx="2" fill="${COLOUR.rule}">` +
-      `<title>${amount(start)} to ${amount(completion)}</title></rect>`,
+      `<title>${showNumber(start)} to ${showNumber(completion)}</title></rect>`,
   );
   return { rows: timetable.length, shapes: [...grid, ...bars], notes: [] };
 }

@@ -1,11 +1,11 @@
 import type { Findings } from '../answers';
 import { agreementSentence } from '../meaning';
 import type { Result } from '../types';
-import { amount, methodSummary, uniqueness, verdict, verdictDetail } from '../wording';
+import { showNumber, methodSummary, uniqueness, verdict, verdictDetail } from '../wording';
 import { markup } from './escape';
 import { pictureAsSvg } from './picture';
 import { laterSections, openingNotes, orderSection, type Section } from './sections';
-import { numberColumns, type Sheet } from './sheets';
+import { numberColumns, type ReportTable } from './tables';
 
 const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: #1f2328; background: #fff; max-width: 760px; margin: 40px auto; padding: 0 20px; }
@@ -25,7 +25,7 @@ export function reportAsHtml(result: Result, title: string, findings: Findings):
   const sections = [
     `<h1>${markup(title)}</h1>`,
     agreement ? `<p class="lead">${markup(agreement)}</p>` : '',
-    `<p><strong>${verdict(result)}. Cost ${amount(result.cost)}.</strong> ${verdictDetail(result)} ${optima ? uniqueness(optima) : ''}</p>`,
+    `<p><strong>${verdict(result)}. Cost ${showNumber(result.cost)}.</strong> ${verdictDetail(result)} ${optima ? uniqueness(optima) : ''}</p>`,
     ...openingNotes(result).map(paragraph),
     section(orderSection(result, findings)),
     `<h2>${result.timetable.length > 0 ? 'Schedule' : 'Arcs'}</h2>`,
@@ -63,11 +63,11 @@ function section({ heading, parts }: Section): string {
   ].join('\n');
 }
 
-function table(sheet: Sheet): string {
-  const { header, rows } = sheet;
-  const classes = numberColumns(sheet).map((isNumber) => (isNumber ? ' class="number"' : ''));
+function table(table: ReportTable): string {
+  const { header, rows } = table;
+  const classes = numberColumns(table).map((isNumber) => (isNumber ? ' class="number"' : ''));
   const line = (tag: string, cells: readonly (string | number)[]): string => {
-    const texts = cells.map((cell) => (typeof cell === 'number' ? amount(cell) : markup(cell)));
+    const texts = cells.map((cell) => (typeof cell === 'number' ? showNumber(cell) : markup(cell)));
     return `<tr>${texts.map((text, column) => `<${tag}${classes[column]}>${text}</${tag}>`).join('')}</tr>`;
   };
   return `<table>\n${line('th', header)}\n${rows.map((row) => line('td', row)).join('\n')}\n</table>`;

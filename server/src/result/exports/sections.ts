@@ -2,16 +2,16 @@
 import { placesIn } from '../../problem/problem';
 import type { BallotReport, Comparison, Findings } from '../answers';
 import { RANKING_METHODS, rankingMethodTitle } from '../comparison';
-import { causeOf, groupsSentence, overruledSummary, tally, thinSentence } from '../meaning';
+import { causeOf, groupsSentence, overruledSummary, weightsForAndAgainst, thinSentence } from '../meaning';
 import { placesSummary, resamplingSummary } from '../places';
 import type { Listed, Overruled, Result } from '../types';
-import { amount, brokenSummary, condorcet, readingSentence } from '../wording';
-import { intervalColumns, orderSheet, rangeColumns, type Sheet } from './sheets';
+import { showNumber, brokenSummary, condorcet, readingSentence } from '../wording';
+import { intervalColumns, orderTable, rangeColumns, type ReportTable } from './tables';
 
 export interface Section {
   readonly heading: string;
   /** A string is a paragraph. */
-  readonly parts: readonly (string | Sheet)[];
+  readonly parts: readonly (string | ReportTable)[];
 }
 
 const present = <Part>(parts: readonly (Part | false | undefined)[]): Part[] =>
@@ -25,14 +25,14 @@ export function openingNotes(result: Result): string[] {
 
 export function orderSection(result: Result, findings: Findings): Section {
   const { places, resampling } = findings;
-  const { header, rows } = orderSheet(result);
+  const { header, rows } = orderTable(result);
   const columns = [...rangeColumns(findings), ...intervalColumns(findings)];
-  const sheet = {
+  const table = {
     header: [...header, ...columns.map(({ title }) => title)],
     rows: rows.map((row, place) => [...row, ...columns.map(({ cell }) => cell(result.order[place]))]),
   };
   const notes = [places && placesSummary(places), resampling && resamplingSummary(resampling, result.sample)];
-  return { heading: 'Order', parts: present<string | Sheet>([sheet, ...notes]) };
+  return { heading: 'Order', parts: present<string | ReportTable>([table, ...notes]) };
 }
 
 /** What the order goes against, and what else the evidence and other ranking methods say. */
@@ -49,19 +49,22 @@ function overruledSection(names: readonly string[], overruled: Listed<Overruled>
   const rows = overruled.items.map((each) => [
     names[each.from],
     names[each.to],
-    tally(each),
+    weightsForAndAgainst(each),
     causeOf(names, each) ?? '',
   ]);
-  const sheet = rows.length > 0 && { header: ['Preferred', 'Placed ahead of it', 'Weight', 'Why'], rows };
-  return { heading: 'Overruled majorities', parts: present<string | Sheet>([overruledSummary(overruled), sheet]) };
+  const table = rows.length > 0 && { header: ['Preferred', 'Placed ahead of it', 'Weight', 'Why'], rows };
+  return {
+    heading: 'Overruled majorities',
+    parts: present<string | ReportTable>([overruledSummary(overruled), table]),
+  };
 }
 
 /** Where no pair has weight both ways, the broken arcs and the overruled majorities are one list. */
 function brokenSection({ brokenArcs, overruled, names }: Result): Section {
   const why = (index: number): string[] => (overruled ? [causeOf(names, overruled.items[index]) ?? ''] : []);
   const rows = brokenArcs.items.map(({ from, to, weight }, index) => [names[from], names[to], weight, ...why(index)]);
-  const sheet = rows.length > 0 && { header: ['From', 'To', 'Weight', ...(overruled ? ['Why'] : [])], rows };
-  return { heading: 'Broken arcs', parts: present<string | Sheet>([brokenSummary(brokenArcs), sheet]) };
+  const table = rows.length > 0 && { header: ['From', 'To', 'Weight', ...(overruled ? ['Why'] : [])], rows };
+  return { heading: 'Broken arcs', parts: present<string | ReportTable>([brokenSummary(brokenArcs), table]) };
 }
 
 function comparisonSection({ rules, skipped }: Comparison, { names, order, status }: Result): Section {
@@ -93,9 +96,9 @@ function ballotSection(report: BallotReport, result: Result): Section {
   ]);
   return {
     heading: 'Ballots',
-    parts: present<string | Sheet>([
+    parts: present<string | ReportTable>([
       condorcet(report, result),
-      items.length < count && `Only the farthest ${amount(items.length)} of ${amount(count)} are listed.`,
+      items.length < count && `Only the farthest ${showNumber(items.length)} of ${showNumber(count)} are listed.`,
       { header: [...(isNamed ? ['Label'] : []), 'Ballot', 'Voters', 'Pairs reversed', 'Pairs ranked'], rows },
     ]),
   };

@@ -4,7 +4,7 @@ import { exactSpan, placeSpan } from '../places';
 import { percent } from '../meaning';
 import type { Result } from '../types';
 
-export interface Sheet {
+export interface ReportTable {
   readonly header: readonly string[];
   readonly rows: readonly (readonly (string | number)[])[];
 }
@@ -15,12 +15,12 @@ interface Column {
 }
 
 /** By column, whether it holds numbers. */
-export function numberColumns({ header, rows }: Sheet): boolean[] {
+export function numberColumns({ header, rows }: ReportTable): boolean[] {
   return header.map((_, column) => rows.some((row) => typeof row[column] === 'number'));
 }
 
 /** A row for each vertex in order, with the times of those that are jobs. */
-export function orderSheet({ order, names, timetable }: Result): Sheet {
+export function orderTable({ order, names, timetable }: Result): ReportTable {
   if (timetable.length === 0) {
     return { header: ['Place', 'Name'], rows: order.map((vertex, place) => [place + 1, names[vertex]]) };
   }
