@@ -25,10 +25,9 @@ test('a sparse graph with a cycle opens on what to cut, and anything else on the
   const { has } = testResult();
   expect(openingView(testResult())).toBe('Ranking');
   expect(openingView(testResult({ names: names(10) }))).toBe('Tangles');
-  const reading = (shape, summary = '') => ({ format: 'csv', shape, summary });
-  expect(openingView(testResult({ reading: reading('arcs', '3 arcs, from Winner and Loser.') }))).toBe('Ranking');
-  expect(openingView(testResult({ reading: reading('arcs') }))).toBe('Tangles');
-  expect(openingView(testResult({ names: names(10), reading: reading('matches') }))).toBe('Ranking');
+  expect(openingView(testResult({ evidence: 'contests' }))).toBe('Ranking');
+  expect(openingView(testResult({ evidence: 'graph' }))).toBe('Tangles');
+  expect(openingView(testResult({ names: names(10), evidence: 'contests' }))).toBe('Ranking');
   expect(openingView(testResult({ names: names(10), brokenArcs: none }))).toBe('Ranking');
   expect(openingView(testResult({ names: names(10), has: { ...has, ballots: true } }))).toBe('Ranking');
 });
