@@ -1,12 +1,12 @@
 import { reportOnBallots } from '../analysis/ballots';
 import { opinionsOn } from '../analysis/compare/opinions';
-import { findAlternatives } from '../analysis/cuts/alternatives';
+import { findOtherCuts } from '../analysis/cuts/alternatives';
 import { tanglesToDraw } from '../analysis/cuts/drawing';
 import { arcsOf, digestOf } from '../analysis/digest';
 import { narrowMarginGraph } from '../analysis/exactPlaces/narrow';
 import { settleEnds } from '../analysis/exactPlaces/settle';
 import { enumerateOptima } from '../analysis/optimaRun';
-import { solveDraws } from '../analysis/resample/draws';
+import { solveResamples } from '../analysis/resample/solveResamples';
 import { breakTies, type TieQuestion } from '../analysis/tiebreak/nearest';
 import { describeWeights } from '../analysis/weights';
 import type { Order, Problem } from '../problem/problem';
@@ -45,7 +45,7 @@ export const TASKS = {
   breakTies: (input: TieQuestion, context: TaskContext) => checked(input.problem, breakTies(input, context.shouldStop)),
   narrowPlaces: narrowMarginGraph,
   settlePlaces: settleEnds,
-  resample: solveDraws,
+  resample: solveResamples,
   opinions: ({ problem }: About, context: TaskContext, send: (opinion: Opinion) => void) => {
     for (const opinion of opinionsOn(problem, context.shouldStop)) send(opinion);
   },
@@ -53,7 +53,7 @@ export const TASKS = {
   ballots: ({ problem, order }: About & { order: Order }) => reportOnBallots(problem, order),
   arcsOf: ({ problem, vertex, net }: About & { vertex: number; net: boolean }) => arcsOf(problem, vertex, net),
   tangles: ({ problem, order }: About & { order: Order }) => tanglesToDraw(problem, order),
-  alternatives: findAlternatives,
+  alternatives: findOtherCuts,
   import: importFile,
   export: exportProblem,
 };

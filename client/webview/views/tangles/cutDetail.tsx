@@ -4,7 +4,7 @@ import type { Cut } from '../../../../server/src/result/cuts';
 import { showNumber, difference } from '../../../../server/src/result/wording';
 import { sendToHost } from '../../host';
 import { Name } from '../../parts/cells';
-import { ELIDED, cyclePath } from './sketch';
+import { ELIDED, cycleOf } from './sketch';
 
 /** The arc that the user last chose to keep. It outlives the view, because its cost comes with the next result. */
 let kept: { from: string; to: string; before: SolveResult; after?: SolveResult } | undefined;
@@ -20,7 +20,7 @@ export function CutDetail({ result, cut }: { result: SolveResult; cut: Cut }): V
     <div class="cut-detail">
       <p class="lines" data-testid="cycle">
         <span class="quiet">Cutting it breaks the cycle </span>
-        {[cut.from, ...cyclePath(cut)].map((vertex, index) => (
+        {[cut.from, ...cycleOf(cut)].map((vertex, index) => (
           <Fragment key={index}>
             {index > 0 && <span class={index === 1 ? 'cut-arrow' : 'quiet'}> → </span>}
             {vertex === ELIDED ? (

@@ -6,16 +6,7 @@ import { sendToHost } from '../../host';
 import { useViewport } from '../../parts/viewport';
 import { useZoom, ZoomButtons } from '../../parts/zoom';
 import { BOX_HEIGHT, layOutInLayers } from './layout';
-import {
-  commonFolder,
-  ELIDED,
-  linkKey,
-  type SketchLink,
-  sketchNear,
-  sketchOfWhole,
-  stepsOf,
-  cyclePath,
-} from './sketch';
+import { commonFolder, ELIDED, linkKey, type SketchLink, sketchNear, sketchOfWhole, stepsOf, cycleOf } from './sketch';
 
 const LONGEST_LABEL = 30;
 /** More cuts than this are drawn fainter. */
@@ -43,7 +34,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
     const shared = commonFolder(drawn.vertices.flatMap((vertex) => names[vertex] ?? []));
     const label = (vertex: number): string =>
       vertex === ELIDED
-        ? `${showNumber(cut.cycle.length + 1 - cyclePath(cut).length)} more`
+        ? `${showNumber(cut.cycle.length + 1 - cycleOf(cut).length)} more`
         : endOf(names[vertex].slice(shared.length));
     const measure = textMeasure();
     const placed = layOutInLayers(drawn, (vertex) => measure(label(vertex)) + 16);
@@ -64,7 +55,7 @@ export function TangleDrawing({ names, tangle, cut, onCut }: Props): VNode {
 
   const picked: SketchLink[] = [...stepsOf(cut), { from: cut.from, to: cut.to, kind: 'broken' }];
   const pickedKeys = new Set(picked.map(linkKey));
-  const onCycle = new Set(cyclePath(cut));
+  const onCycle = new Set(cycleOf(cut));
   const arrow = (link: SketchLink, isPicked: boolean): VNode => {
     const { line, head } = layers.shapeOf(link);
     const own = link.kind === 'broken' ? tangle.cuts.find((each) => linkKey(each) === linkKey(link)) : undefined;

@@ -28,14 +28,14 @@ export function linkKey({ from, to }: Pick<SketchLink, 'from' | 'to'>): string {
 }
 
 /** The cut's cycle from its head round to its tail, which is the way down the drawing. */
-export function cyclePath({ cycle }: Cut): number[] {
+export function cycleOf({ cycle }: Cut): number[] {
   const way = [...cycle.slice(1), cycle[0]];
   const half = MOST_ON_CYCLE / 2;
   return way.length <= MOST_ON_CYCLE + 1 ? way : [...way.slice(0, half), ELIDED, ...way.slice(-half)];
 }
 
 export function stepsOf(cut: Cut): SketchLink[] {
-  const way = cyclePath(cut);
+  const way = cycleOf(cut);
   return way.slice(1).map((to, index) => ({ from: way[index], to, kind: 'kept' }));
 }
 
@@ -56,7 +56,7 @@ export function sketchOfWhole(
 
 /** The cycle of one cut, and those of the other cuts that share the most vertices with it. */
 export function sketchNear(tangle: DrawnTangle, cut: Cut): Sketch {
-  const vertices = new Set(cyclePath(cut));
+  const vertices = new Set(cycleOf(cut));
   const shared = ({ cycle }: Cut): number => cycle.filter((vertex) => vertices.has(vertex)).length / cycle.length;
   const near = tangle.cuts.filter((other) => other !== cut && shared(other) > 0).sort((a, b) => shared(b) - shared(a));
   const cuts = [cut];

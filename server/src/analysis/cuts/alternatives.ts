@@ -36,7 +36,7 @@ interface Cell {
 }
 
 /** Small tangles go first, so that a large one cannot take their time. Each finding is passed on at once. */
-export function findAlternatives(
+export function findOtherCuts(
   { problem: graph, tangles, max, options }: AlternativesQuestion,
   context: SolveContext,
   onFound: (tangle: number, found: readonly Cut[] | 'complete') => void,

@@ -6,7 +6,7 @@ import { MethodRefused } from '../../solver/types';
 import { testContext } from '../../testing/context';
 import { exhaustive, isFeasible, literalCost } from '../../testing/exhaustive';
 import { randomProblem } from '../../testing/problems';
-import { findAlternatives } from './alternatives';
+import { findOtherCuts } from './alternatives';
 import { tanglesToDraw } from './drawing';
 import { asGraph, layersOf, untangle } from './tangles';
 
@@ -41,7 +41,7 @@ function graph(size, seed) {
 
 function alternativesOf(problem, tangles, max, context = testContext()) {
   const found = tangles.map(({ cuts }) => ({ sets: [cuts], complete: false }));
-  findAlternatives({ problem, tangles, max, options: AUTO }, context, (index, cuts) => {
+  findOtherCuts({ problem, tangles, max, options: AUTO }, context, (index, cuts) => {
     if (cuts === 'complete') found[index].complete = true;
     else found[index].sets.push(cuts);
   });

@@ -3,15 +3,15 @@ import { readFas } from '../../language/read';
 import { identityOrder } from '../../problem/problem';
 import { Random } from '../../solver/random';
 import { testContext } from '../../testing/context';
-import { solveDraws } from './draws';
+import { solveResamples } from './solveResamples';
 import { intervalsOf } from './intervals';
-import { drawnFrom, sampleOf } from './sample';
+import { resampleOf, sampleOf } from './sample';
 
 function drawsOf(text, wanted, { seed = 1, from = 0 } = {}) {
   const draws = [];
   const options = { method: 'auto', seed, epsilon: 0.1 };
   const question = { problem: readFas(text).problem, options, wanted, begun: Int32Array.of(from), threads: 1 };
-  solveDraws(question, testContext(), (draw) => draws.push(draw));
+  solveResamples(question, testContext(), (draw) => draws.push(draw));
   return draws;
 }
 
@@ -19,10 +19,10 @@ test.each([
   ['ballot 3: a > b\na -> b : 2', { voters: 3, results: 2 }],
   ['a -> b : 0.5', { whyNot: expect.stringContaining('not a whole number') }],
   ['ballot 1.5: a > b', { whyNot: expect.stringContaining('not a whole number') }],
-  ['job a time 1', { whyNot: expect.stringContaining('no counts') }],
+  ['job a time 1', { whyNot: expect.stringContaining('not counts') }],
   ['a before b', { whyNot: expect.stringContaining('none') }],
   ['a -> b : 1e30', { whyNot: expect.stringContaining('too large') }],
-])('what there is to draw in %j', (text, sample) => {
+])('what there is to resample in %j', (text, sample) => {
   expect(sampleOf(readFas(text).problem)).toEqual(sample);
 });
 
@@ -33,7 +33,7 @@ test.each([1, 100, 1e9])(
       `a -> b : ${unit}\nb -> c : ${3 * unit}\nc -> a : ${6 * unit}\nballot 7: a\nballot 2: b`,
     );
     const random = new Random(1);
-    const drawn = Array.from({ length: 2000 }, () => drawnFrom(problem, identityOrder(3), random));
+    const drawn = Array.from({ length: 2000 }, () => resampleOf(problem, identityOrder(3), random));
     for (const each of drawn) expect(sampleOf(each)).toEqual(sampleOf(problem));
     [0.1, 0.3, 0.6].forEach((chance, from) => {
       const weights = drawn.map(({ arcs }) =>

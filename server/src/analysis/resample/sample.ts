@@ -6,13 +6,13 @@ import type { Problem } from '../../problem/problem';
 import type { Sample } from '../../result/types';
 import type { Random } from '../../solver/random';
 
-/** From this variance on, a binomial is drawn as a normal: they differ by less than any number of draws could show. */
+/** From this variance on, a binomial is sampled as a normal: they differ by less than any resampling could show. */
 const NORMAL_FROM = 1000;
 
-/** Voters and single results can be drawn again where they can be counted. */
+/** Counts the voters and single results, or says why the weights are not counts and so cannot be resampled. */
 export function sampleOf({ arcs, ballots, jobs, evidence }: Problem): Sample {
-  const refusal = (why: string): Sample => ({ whyNot: `Resampling draws voters or single results again, but ${why}.` });
-  if (jobs) return refusal("a job's time and weight are no counts");
+  const refusal = (why: string): Sample => ({ whyNot: `Resampling needs counts of voters or results, but ${why}.` });
+  if (jobs) return refusal("a job's time and weight are not counts");
   if (evidence === 'margins') return refusal('these weights are margins of victory. Read the results without margins');
   const counts = Float64Array.from(ballots, ({ count }) => count);
   if (!areWhole(counts)) return refusal("a ballot's count is not a whole number");
@@ -25,18 +25,18 @@ export function sampleOf({ arcs, ballots, jobs, evidence }: Problem): Sample {
 }
 
 /**
- * As many voters and as many results as the problem has, drawn from its own with replacement, under the same rules.
+ * As many voters and as many results as the problem has, picked from its own with replacement, under the same rules.
  * Each vertex v becomes `numbers[v]`.
  */
-export function drawnFrom(problem: Problem, numbers: Int32Array, random: Random): Problem {
+export function resampleOf(problem: Problem, numbers: Int32Array, random: Random): Problem {
   const { size, arcs, before } = problem;
   const renumbered = (vertex: number): number => numbers[vertex];
-  const drawn = new ArcList(arcs.targets.length);
+  const picked = new ArcList(arcs.targets.length);
   const sources = sourcesOf(arcs);
-  redrawn(arcs.weights, random).forEach((weight, arc) => {
-    if (weight > 0) drawn.add(numbers[sources[arc]], numbers[arcs.targets[arc]], weight);
+  multinomial(arcs.weights, random).forEach((weight, arc) => {
+    if (weight > 0) picked.add(numbers[sources[arc]], numbers[arcs.targets[arc]], weight);
   });
-  const counts = redrawn(
+  const counts = multinomial(
     Float64Array.from(problem.ballots, ({ count }) => count),
     random,
   );
@@ -46,18 +46,18 @@ export function drawnFrom(problem: Problem, numbers: Int32Array, random: Random)
   const names = problem.names.slice();
   problem.names.forEach((name, vertex) => (names[numbers[vertex]] = name));
   const rules: Digraph = digraphOf(size, sourcesOf(before).map(renumbered), before.targets.map(renumbered));
-  return { ...problem, names, arcs: drawn.toDigraph(size), draws: undefined, ballots, before: rules, scale: 1 };
+  return { ...problem, names, arcs: picked.toDigraph(size), draws: undefined, ballots, before: rules, scale: 1 };
 }
 
-/** A multinomial draw with the same total, in time that does not grow with it. */
-function redrawn(counts: Float64Array, random: Random): Float64Array {
+/** A multinomial sample with the same total, in time that does not grow with it. */
+function multinomial(counts: Float64Array, random: Random): Float64Array {
   let pool = totalOf(counts);
-  let toDraw = pool;
+  let toPick = pool;
   return counts.map((count) => {
-    const drawn = count > 0 ? binomial(toDraw, count / pool, random) : 0;
+    const picked = count > 0 ? binomial(toPick, count / pool, random) : 0;
     pool -= count;
-    toDraw -= drawn;
-    return drawn;
+    toPick -= picked;
+    return picked;
   });
 }
 

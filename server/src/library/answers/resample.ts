@@ -1,4 +1,4 @@
-import { type Draw, intervalsOf } from '../../analysis/resample/intervals';
+import { type SolvedResample, intervalsOf } from '../../analysis/resample/intervals';
 import { sampleOf } from '../../analysis/resample/sample';
 import type { Resampling } from '../../result/answers';
 import { MethodRefused } from '../../solver/types';
@@ -23,7 +23,7 @@ export async function findIntervals(
   const threads = Math.min(wanted, threadCount(context.threads));
   const begun = new Int32Array(new SharedArrayBuffer(4));
   const question = { problem, options: exactOptions(context), wanted, begun, threads };
-  const solved: Draw[] = [];
+  const solved: SolvedResample[] = [];
   const soFar = (): Resampling => intervalsOf(solved, wanted);
   const ending = await withInterimReports(
     pool.runOnAll('resample', question, context, threads, (each) => solved.push(each)),

@@ -3,42 +3,42 @@ import { Random } from '../../solver/random';
 import { solveProblem } from '../../solver/solve';
 import type { SolveContext, SolveOptions } from '../../solver/types';
 import { breakTies } from '../tiebreak/nearest';
-import type { Draw } from './intervals';
-import { drawnFrom } from './sample';
+import type { SolvedResample } from './intervals';
+import { resampleOf } from './sample';
 
-/** While most draws end in a proof, one may take this many times its even part of the time, or this part of it all. */
+/** While most are proven, a resample may take this many times its even share of the time, or an eighth of it all. */
 const PATIENCE = 8;
-/** With less, a draw's order would be little better than a guess. */
+/** With less, a resample's order would be little better than a guess. */
 const LEAST_SECONDS = 0.1;
 
-export interface DrawQuestion {
+export interface ResampleTask {
   readonly problem: Problem;
   readonly options: SolveOptions;
   readonly wanted: number;
-  /** One number in shared memory: the draws that the threads have begun. */
+  /** One number in shared memory: the resamples that the threads have begun. */
   readonly begun: Int32Array;
   readonly threads: number;
 }
 
-/** Takes draw after draw until none is left. A draw depends on the seed and its number, and not on who takes it. */
-export function solveDraws(question: DrawQuestion, context: SolveContext, onDraw: (draw: Draw) => void): void {
-  const { problem, options, wanted, begun, threads } = question;
+/** Solves resamples until none is left. Each depends only on the seed and its number, not on its thread. */
+export function solveResamples(task: ResampleTask, context: SolveContext, report: (one: SolvedResample) => void): void {
+  const { problem, options, wanted, begun, threads } = task;
   const seeder = new Random(options.seed);
   const seeds = Array.from({ length: wanted }, () => seeder.next() * 2 ** 32);
   let surplusOfProofs = 0;
   for (let index; !context.shouldStop() && (index = Atomics.add(begun, 0, 1)) < wanted;) {
     const random = new Random(seeds[index]);
-    // Whatever would go by the file's order, in the solver or after it, then goes by chance.
+    // Shuffling the vertices makes chance decide the ties that the file's order would decide.
     const numbers = random.shuffle(identityOrder(problem.size));
-    const drawn = drawnFrom(problem, numbers, random);
+    const resample = resampleOf(problem, numbers, random);
     const turns = Math.ceil((wanted - index) / threads);
     const fraction = surplusOfProofs < 0 ? 1 / (turns + 1) : Math.max(1 / PATIENCE, PATIENCE / (turns + PATIENCE));
     const seconds = Math.max(LEAST_SECONDS, fraction * context.secondsLeft());
-    const { order, status } = solveProblem(drawn, options, limited(context, seconds));
-    const places = placesIn(breakTies({ problem: drawn, order, isHurried: true }, context.shouldStop));
+    const { order, status } = solveProblem(resample, options, limited(context, seconds));
+    const places = placesIn(breakTies({ problem: resample, order, isHurried: true }, context.shouldStop));
     if (context.shouldStop()) return;
     surplusOfProofs += status === 'optimal' ? 1 : -1;
-    onDraw({ places: numbers.map((number) => places[number]), isProven: status === 'optimal' });
+    report({ places: numbers.map((number) => places[number]), isProven: status === 'optimal' });
   }
 }
 
