@@ -13,17 +13,8 @@ export { check, read } from './library/read';
 
 export type { BallotData, JobData, ProblemData, Ranking } from './library/data';
 export type { Finding } from './library/errors';
-export type {
-  CoverSettings,
-  CutsSettings,
-  OptimaSettings,
-  PlacesSettings,
-  Progress,
-  ReportSettings,
-  ScoreSettings,
-  Settings,
-  SolveSettings,
-} from './library/questions';
+export type { Progress, Settings } from './library/questions';
+export type { CoverSettings, CutsSettings, PlacesSettings, ReportSettings, SolveSettings } from './library/questions';
 export type { CheckJson, FileOptions, Input } from './library/read';
 export type { ComparisonJson } from './result/comparison';
 export type { CutJson, CutsJson, TangleJson } from './result/cuts';

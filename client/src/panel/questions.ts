@@ -1,13 +1,6 @@
 import { type CancellationToken, Uri, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
-import type {
-  Cancelled,
-  FaultResponse,
-  ParamsOf,
-  QuestionRequest,
-  ResultOf,
-  SolvedText,
-} from '../../../server/src/protocol';
+import type { Answer, ParamsOf, QuestionRequest, ResultOf, SolvedText } from '../../../server/src/protocol';
 import { toFault } from '../messages';
 import { request } from '../server';
 import { solveSettings } from '../settings';
@@ -20,7 +13,7 @@ export async function ask<Name extends QuestionRequest>(
   name: Name,
   params: QuestionParams<Name>,
   token?: CancellationToken,
-): Promise<ResultOf<Name> | Cancelled | FaultResponse> {
+): Promise<ResultOf<Name> | Answer<never>> {
   try {
     // The server knows only open documents, and the panel may have outlived the editor.
     const document = await workspace.openTextDocument(Uri.parse(uri));

@@ -1,5 +1,5 @@
 import type { ResultJson } from '../index';
-import { namedArc, orderJson } from '../result/json';
+import { orderJson } from '../result/json';
 import { agreementSentence, causeOf, groupsSentence, weightsForAndAgainst, thinSentence } from '../result/meaning';
 import type { Result } from '../result/types';
 import { bound, gap, methodSummary, within } from '../result/wording';
@@ -35,11 +35,6 @@ export function orderLines({ order, schedule }: Pick<ResultJson, 'order' | 'sche
   return ['Order', ...columns(schedule ? [['', 'start', 'end', 'job'], ...rows] : rows)];
 }
 
-export function brokenArcLines({ names, brokenArcs }: Pick<Result, 'names' | 'brokenArcs'>): string[] {
-  const rows = brokenArcs.items.slice(0, MOST_SHOWN).map((arc) => [arc.weight, arcText(namedArc(names, arc))]);
-  return section('Broken arcs, by weight', rows, brokenArcs.count);
-}
-
 /** Where no pair has weight both ways, these are the broken arcs. Each has its cause on a line below it. */
 function overruledLines({ names, overruled, netArcs }: Result): string[] {
   const shown = overruled?.items.slice(0, MOST_SHOWN) ?? [];
@@ -48,12 +43,8 @@ function overruledLines({ names, overruled, netArcs }: Result): string[] {
     return [each.margin, netArcs ? `${arc}  (${weightsForAndAgainst(each)})` : arc];
   });
   const causes = shown.map((each) => causeOf(names, each, plainName));
-  return section(
-    netArcs ? 'Overruled majorities, by margin' : 'Broken arcs, by weight',
-    rows,
-    overruled?.count,
-    causes,
-  );
+  const heading = netArcs ? 'Overruled majorities, by margin' : 'Broken arcs, by weight';
+  return section(heading, rows, overruled?.count, causes);
 }
 
 function proofOf({ status, cost, lowerBound, tolerance }: Result): string {

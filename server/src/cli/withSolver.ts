@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import type { Command } from 'commander';
 import type { Input, Settings } from '../index';
 import { pool } from '../library/context';
 import { preferThisThread } from '../library/oneShot';
@@ -6,7 +7,7 @@ import { reportFault } from './failure';
 import { load } from './input';
 import { interruptibly } from './interrupt';
 import { type CommonFlags, settingsIn } from './options';
-import { tell } from './output';
+import { printAnswer, tell } from './output';
 import { progressLine } from './progress';
 
 /** A file of this size seldom needs a thread. */
@@ -31,6 +32,18 @@ export async function withSolver<Flags extends CommonFlags, Result>(
     progressLine.clear();
     await pool.close();
   }
+}
+
+/** Defines a command that asks one function of the library, and prints the answer as JSON or as these lines. */
+export function commandFor<Answer extends object>(
+  ask: (input: Input, settings: object) => Promise<Answer>,
+  linesOf: (answer: Answer) => string[],
+): (command: Command) => void {
+  return (command) =>
+    command.action(async (file: string, flags: CommonFlags) => {
+      const answer = await withSolver(file, flags, ask);
+      await printAnswer(flags, answer, () => linesOf(answer));
+    });
 }
 
 function isSmallFile(file: string): boolean {

@@ -1,7 +1,7 @@
 import { MethodRefused } from '../solver/types';
 import { StartFailure } from '../workers/fault';
 import { contextFor, type LiveProgress, type QuestionContext } from './context';
-import { inputOf, type ProblemData } from './data';
+import { inputOf, type ProblemSource } from './data';
 import { inputError } from './errors';
 import { type Progress, type QuestionName, QUESTIONS, type Settings } from './questions';
 import type { Input } from './read';
@@ -17,7 +17,7 @@ type SettingsOf<Name extends QuestionName> = CheckedSettings<(typeof QUESTIONS)[
  */
 export async function answerQuestion<Name extends QuestionName, Answer>(
   name: Name,
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   given: object,
   work: (context: QuestionContext, input: Input, settings: SettingsOf<Name>) => Promise<Answer>,
 ): Promise<Answer> {
@@ -25,19 +25,18 @@ export async function answerQuestion<Name extends QuestionName, Answer>(
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   const callbackErrors: unknown[] = [];
-  const guard = <Value>(value: Value): Value | ((...args: unknown[]) => Promise<void>) => {
-    if (typeof value !== 'function') return value;
-    return async (...args) => {
-      try {
-        if (callbackErrors.length === 0) await value(...args);
-      } catch (error) {
-        callbackErrors.push(error);
-        stop();
-      }
-    };
+  const call = async (callback: (...values: unknown[]) => unknown, values: unknown[]): Promise<void> => {
+    try {
+      if (callbackErrors.length === 0) await callback(...values);
+    } catch (error) {
+      callbackErrors.push(error);
+      stop();
+    }
   };
-  const checked = Object.entries(checkSettings(name, QUESTIONS[name].settings, given));
-  const settings = Object.fromEntries(checked.map(([key, value]) => [key, guard(value)]));
+  const settings: Record<string, unknown> = checkSettings(name, QUESTIONS[name].settings, given);
+  for (const [key, value] of Object.entries(settings)) {
+    if (typeof value === 'function') settings[key] = (...values: unknown[]) => call(value as () => unknown, values);
+  }
   const { signal, onProgress, onFault }: Settings = settings;
   const context = {
     ...contextFor(input.problem, settings, stopper.signal),

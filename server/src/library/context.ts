@@ -29,17 +29,8 @@ export interface QuestionContext extends SolveOptions, SolveControl {
 /** A setting that is missing or out of range takes its default. */
 export function contextFor(problem: Problem, settings: object, signal?: AbortSignal): QuestionContext {
   const { method, timeLimit, seed, threads, epsilon } = settingsOrDefaults(SOLVER_SETTINGS, settings);
-  return {
-    problem: withBallotsMerged(problem),
-    asWritten: problem,
-    pool,
-    method,
-    timeLimit,
-    seed,
-    threads,
-    epsilon,
-    signal,
-  };
+  const options = { method, timeLimit, seed, threads, epsilon, signal };
+  return { ...options, problem: withBallotsMerged(problem), asWritten: problem, pool };
 }
 
 /** Gives the context with a fraction of the time that is still left, counting from this call. */

@@ -1,9 +1,8 @@
 import { type Target, TARGETS } from '../formats/catalog';
 import { ExportRefused } from '../formats/types';
 import { writeProblem } from '../formats/write';
-import { inputOf, type ProblemData } from './data';
+import { inputOf, type ProblemSource } from './data';
 import { inputError } from './errors';
-import type { Input } from './read';
 import { checkValue, choiceOf, warnOfUnknownSettings } from './settings';
 import { orderOfNames } from './vertexFinder';
 
@@ -12,7 +11,7 @@ import { orderOfNames } from './vertexFinder';
  * breaks. Throws an `InputError` when the format cannot hold the problem.
  */
 export function convert(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   to: Target,
   settings: { readonly order?: readonly string[] } = {},
 ): Iterable<string> {

@@ -40,12 +40,14 @@ export interface ProblemData {
   readonly jobs?: readonly JobData[];
 }
 
+export type ProblemSource = Input | ProblemData;
+
 const NAME = '<data>';
 /** In the order in which they give the vertices their numbers. A span's `start` is an index into this. */
 const LISTS = ['vertices', 'jobs', 'arcs', 'ballots', 'before'] as const;
 
 /** Checks plain data as a file is checked. An error's message starts with the entry to blame, such as `arcs[3]`. */
-export function inputOf(given: Input | ProblemData): Input {
+export function inputOf(given: ProblemSource): Input {
   if (given instanceof Input) return given;
   checkKeys(given);
   const draft = new Draft();

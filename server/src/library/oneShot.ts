@@ -3,5 +3,5 @@ import { pool } from './context';
 
 /** For a process that asks one question and ends: its own thread has nothing else to do, so small tasks run on it. */
 export function preferThisThread(): void {
-  pool.tryFirst(tryOnThisThread);
+  pool.trial = tryOnThisThread;
 }

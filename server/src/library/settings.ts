@@ -49,24 +49,18 @@ export function checkSettings<Table extends SettingTable>(
   given: object,
 ): CheckedSettings<Table> {
   warnOfUnknownSettings(caller, Object.keys(table), given);
-  return mapSettings(table, given, (name, { usual, values }, value) => {
-    if (value === undefined) return usual;
-    checkValue(name, values, value);
-    return value;
-  });
+  for (const [name, { values }] of Object.entries(table)) {
+    if (Reflect.get(given, name) !== undefined) checkValue(name, values, Reflect.get(given, name));
+  }
+  return settingsOrDefaults(table, given);
 }
 
-/** For an editor's settings file, which can hold anything: whatever is not a value in range takes its default. */
+/** Whatever is missing or out of range takes its default. For an editor's settings file, which can hold anything. */
 export function settingsOrDefaults<Table extends SettingTable>(table: Table, given: object): CheckedSettings<Table> {
-  return mapSettings(table, given, (_, { usual, values }, value) => (values?.allows(value) ? value : usual));
-}
-
-function mapSettings<Table extends SettingTable>(
-  table: Table,
-  given: object,
-  valueFor: (name: string, setting: QuestionSetting, given: unknown) => unknown,
-): CheckedSettings<Table> {
-  const entries = Object.entries(table).map(([name, each]) => [name, valueFor(name, each, Reflect.get(given, name))]);
+  const entries = Object.entries(table).map(([name, { usual, values }]) => {
+    const value: unknown = Reflect.get(given, name) ?? usual;
+    return [name, !values || values.allows(value) ? value : usual];
+  });
   return Object.fromEntries(entries) as CheckedSettings<Table>;
 }
 

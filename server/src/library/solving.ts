@@ -8,8 +8,6 @@ import { asWorkerFault, WorkerFault } from '../workers/fault';
 import type { QuestionContext } from './context';
 import { solveAndBreakTies } from './tieBreaking';
 
-export { outlineOf };
-
 const DIGEST_SECONDS = 60;
 /** Work of up to this many steps takes less of this thread's time than sending it to another would. */
 const QUICK_EFFORT = 100_000;

@@ -1,12 +1,10 @@
 import { unquoted } from '../formats/table/cells';
 import { showName } from '../language/names';
-import { formatCount } from '../language/report';
 import { Speller } from '../language/spelling';
 import type { Order } from '../problem/problem';
+import { listOf } from '../result/wording';
 import { inputError } from './errors';
 import type { Input } from './read';
-
-const MOST_MISSING_SHOWN = 10;
 
 /** Finds vertices by names that the user gave: as they are, in quotes as in a .fas file, or by a survey's whole header. */
 export class VertexFinder {
@@ -42,10 +40,9 @@ export class VertexFinder {
   /** The error for an order that has only these vertices; undefined when it has them all. */
   messageForMissing(present: { has(vertex: number): boolean }): string | undefined {
     const missing = this.input.names.filter((_, vertex) => !present.has(vertex));
-    if (missing.length === 0) return undefined;
-    const rest = missing.length - MOST_MISSING_SHOWN;
-    const list = missing.slice(0, MOST_MISSING_SHOWN).map(showName).join(', ');
-    return `The order must have every vertex. It lacks ${list}${rest > 0 ? ` and ${formatCount(rest)} more` : ''}.`;
+    return missing.length > 0
+      ? `The order must have every vertex. It lacks ${listOf(missing, showName, 10)}.`
+      : undefined;
   }
 }
 

@@ -6,8 +6,9 @@ import { tidy } from '../problem/decimal';
 import type { Problem } from '../problem/problem';
 import { isViolated, tightestTriangles } from '../problem/triangle';
 import { arcWeight } from '../problem/weights';
+import { listOf } from '../result/wording';
 import type { Marking } from './marks';
-import { listOf, ordinal, type Prose } from './prose';
+import { ordinal, type Prose } from './prose';
 
 export function describeArc(prose: Prose, document: FasDocument, from: number, to: number, marking?: Marking): void {
   const { problem } = document;

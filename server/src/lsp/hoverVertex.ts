@@ -1,15 +1,15 @@
 import type { FasDocument } from '../language/document';
 import { definingMention } from '../language/locate';
 import { Role } from '../language/mentions';
-import { counted } from '../language/report';
 import { timetable } from '../problem/cost';
 import { fromTicks } from '../problem/decimal';
 import { findArc } from '../problem/digraph';
 import type { Problem } from '../problem/problem';
 import { fillColumn } from '../problem/triangle';
 import { WeightRows } from '../problem/weights';
+import { counted, listOf } from '../result/wording';
 import type { Marking } from './marks';
-import { listOf, ordinal, type Prose } from './prose';
+import { ordinal, type Prose } from './prose';
 
 export function describeVertex(prose: Prose, document: FasDocument, vertex: number, marking?: Marking): void {
   const { problem } = document;

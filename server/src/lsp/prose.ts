@@ -40,14 +40,6 @@ export class Prose {
   }
 }
 
-const MOST_LISTED = 6;
-
-/** 'a, b, c and 20 more'. */
-export function listOf<Item>(items: readonly Item[], show: (item: Item) => string): string {
-  const more = items.length > MOST_LISTED ? ` and ${items.length - MOST_LISTED} more` : '';
-  return items.slice(0, MOST_LISTED).map(show).join(', ') + more;
-}
-
 /** '1st' for place 0. */
 export function ordinal(place: number): string {
   const number = place + 1;

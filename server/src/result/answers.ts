@@ -1,5 +1,6 @@
 /** The answers to questions about a result, in the terms of types.ts. */
 import type { Rule } from '../problem/problem';
+import type { Proof } from './proof';
 import type { Listed } from './types';
 
 /** By vertex, its first and last place. */
@@ -83,14 +84,10 @@ export interface Move {
   readonly to: number;
 }
 
-export interface Alternative {
+/** Its bound and status are for the problem with the pair forced. */
+export interface Alternative extends Proof {
   readonly kind: 'order';
   readonly order: readonly number[];
-  readonly cost: number;
-  /** For the problem with the pair forced, as is `status`. */
-  readonly lowerBound: number;
-  readonly status: 'optimal' | 'feasible';
-  readonly tolerance: number;
   /** Over the given order. Exact when both are optimal; it can be negative when the given one is not. */
   readonly extraCost: number;
   /** Every vertex that changes place, in the new order. */

@@ -2,11 +2,8 @@
 import type { Comparison, RankingMethod } from './answers';
 import type { Result } from './types';
 
-export interface ComparisonJson {
-  /** Unless it is `optimal`, the first order is only the best one found. */
-  readonly status: Result['status'];
-  /** 0 when the status is exact. */
-  readonly tolerance: number;
+/** Unless the status is `optimal`, the first order is only the best one found. */
+export interface ComparisonJson extends Pick<Result, 'status' | 'tolerance'> {
   /** One for each ranking method. */
   readonly rules: readonly { rule: RankingMethod; order: readonly string[]; cost: number }[];
   /** The methods that have no order here, if any. */

@@ -1,6 +1,7 @@
 /** The arcs to remove so that no cycle is left: by vertex number, as JSON by name, and in words. */
 import type { Arc, Rule } from '../problem/problem';
 import type { NamedArc } from './json';
+import type { Proof } from './proof';
 import type { Ending, StatedReading } from './types';
 import { showNumber, bound, counted, within } from './wording';
 
@@ -50,12 +51,8 @@ export interface TangleJson {
   readonly complete: boolean;
 }
 
-export interface CutsJson {
-  readonly status: 'optimal' | 'feasible';
-  /** The weight of the cuts. */
-  readonly cost: number;
-  readonly lowerBound: number;
-  readonly tolerance: number;
+/** The cost is the weight of the cuts. */
+export interface CutsJson extends Proof {
   readonly ending: Ending;
   /** All of them, tangle by tangle. */
   readonly cuts: readonly CutJson[];
@@ -67,8 +64,6 @@ export interface CutsJson {
   readonly exceeded?: boolean;
   readonly reading?: StatedReading;
 }
-
-type Proof = Pick<CutsJson, 'status' | 'cost' | 'lowerBound' | 'tolerance'>;
 
 /** How much has to go, and whether less is impossible. With `isUnweighted`, the cost counts the cuts. */
 export function cutsVerdict(proof: Proof, cuts: number, tangles: number, isUnweighted: boolean): string {

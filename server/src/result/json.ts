@@ -2,7 +2,8 @@
 import type { Arc } from '../problem/problem';
 import type { BallotReport, Evidence, Optima } from './answers';
 import { agreementOf, separateGroups, thinVertices } from './meaning';
-import type { Ending, Method, Result, StatedReading } from './types';
+import { proofIn } from './proof';
+import type { Ending, Result, SolveSummary } from './types';
 
 export interface NamedArc {
   readonly from: string;
@@ -37,25 +38,9 @@ export interface BallotsJson {
   };
 }
 
-export interface ResultJson extends BallotsJson {
-  /** `optimal` only when the bound proves it. */
-  readonly status: 'optimal' | 'feasible';
+export interface ResultJson extends SolveSummary, BallotsJson {
   /** First to last. */
   readonly order: readonly string[];
-  /** Recomputed from the order. */
-  readonly cost: number;
-  /** No order costs less. */
-  readonly lowerBound: number;
-  /** 0 when the status is exact. Otherwise `optimal` means that no order is cheaper by more than this. */
-  readonly tolerance: number;
-  /** `auto` when the solve ended before any method began. */
-  readonly method: Method | 'auto';
-  /** What proved the bound or found the order. */
-  readonly engine?: string;
-  /** The method's ratio, when its conditions hold and the bound shows it. */
-  readonly guarantee: number | null;
-  readonly seconds: number;
-  readonly ending: Ending;
   /** The broken arcs, heaviest first, up to 10,000. */
   readonly feedbackArcs: readonly NamedArc[];
   readonly feedbackArcCount: number;
@@ -68,12 +53,9 @@ export interface ResultJson extends BallotsJson {
   readonly littleEvidence?: readonly string[];
   /** The groups that no arc or rule joins, largest first, if there are several. */
   readonly groups?: readonly (readonly string[])[];
-  readonly cover?: { readonly value: number; readonly rows: number };
   readonly repair?: { readonly steps: number; readonly fallback?: boolean };
   /** With jobs, in order. */
   readonly schedule?: readonly { name: string; start: number; completion: number }[];
-  /** For an imported file. */
-  readonly reading?: StatedReading;
   /** On request: whether no other order is optimal, or null when that is not proven. */
   readonly unique?: boolean | null;
 }
@@ -120,14 +102,11 @@ export function orderJson({ names, order, has, timetable }: Result): Pick<Result
 }
 
 export function resultJson(result: Result, ballots?: BallotReport, extras: Extras = {}): ResultJson {
-  const { names, status, cost, lowerBound, method, guarantee, ending, brokenArcs, cover, repair, reading } = result;
+  const { names, method, guarantee, ending, brokenArcs, cover, repair, reading } = result;
   const { order, schedule } = orderJson(result);
   return {
-    status,
+    ...proofIn(result),
     order,
-    cost,
-    lowerBound,
-    tolerance: result.tolerance,
     method,
     engine: result.engine,
     guarantee,

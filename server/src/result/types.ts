@@ -1,6 +1,7 @@
 /** What an answer is. All of it is plain JSON. A vertex is an index into `names`, and places count from 0. */
 import type { Arc, ArcEvidence, Rule } from '../problem/problem';
 import type { RepairStep } from '../solver/repairStep';
+import type { Proof } from './proof';
 
 export type Method = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
 
@@ -69,23 +70,24 @@ export interface Outline {
   readonly evidence?: ArcEvidence;
 }
 
-/** The answer to a problem, and enough of the problem to draw it. */
-export interface Result extends Outline {
-  /** For an imported file. */
-  readonly reading?: StatedReading;
-  readonly order: readonly number[];
-  readonly cost: number;
-  readonly lowerBound: number;
-  readonly status: 'optimal' | 'feasible';
-  /** 0 when the status is exact. Otherwise `optimal` means that no order is cheaper by more than this. */
-  readonly tolerance: number;
+/** What a result and its JSON have in the same form. */
+export interface SolveSummary extends Proof {
   /** `auto` when the solve ended before any method began. */
   readonly method: Method | 'auto';
   /** What proved the bound or found the order. Absent from a result that was saved without it. */
   readonly engine?: string;
+  /** The method's ratio, when its conditions hold and the bound shows it. */
   readonly guarantee: number | null;
   readonly seconds: number;
   readonly ending: Ending;
+  readonly cover?: { readonly value: number; readonly rows: number };
+  /** For an imported file. */
+  readonly reading?: StatedReading;
+}
+
+/** The answer to a problem, and enough of the problem to draw it. */
+export interface Result extends Outline, SolveSummary {
+  readonly order: readonly number[];
   /** The arcs that the order breaks, heaviest first, up to 10,000. */
   readonly brokenArcs: Listed<Arc>;
   /** All arcs, kept or broken, from written arcs and ballots together: heaviest first, up to 5,000. */
@@ -108,7 +110,6 @@ export interface Result extends Outline {
   };
   /** In solved order; empty without jobs. */
   readonly timetable: readonly TimetableEntry[];
-  readonly cover?: { readonly value: number; readonly rows: number };
   /** `log` has the first 200 steps. `fallback` says that a fractional repair stalled and its fallback finished. */
   readonly repair?: { readonly steps: number; readonly log: readonly RepairStep[]; readonly fallback?: boolean };
   /** Whether a cover was really solved. If not, `cover` and `repair` say that the proven order is itself a least one. */

@@ -2,6 +2,7 @@
 import { counted, formatCount } from '../language/report';
 import { mostDecimals, scaleFor, tidy } from '../problem/decimal';
 import type { BallotReport, Optima } from './answers';
+import type { Proof } from './proof';
 import type { Listed, Result, StatedReading } from './types';
 
 export { counted };
@@ -77,8 +78,7 @@ export function verdictDetail({ status, lowerBound, ending, method, guarantee, t
 }
 
 /** A result in a few words, with the figures as the panel has them. */
-export function costAndProof(result: Pick<Result, 'status' | 'cost' | 'lowerBound' | 'tolerance'>): string {
-  const { status, cost, lowerBound, tolerance } = result;
+export function costAndProof({ status, cost, lowerBound, tolerance }: Proof): string {
   if (status === 'optimal') return `Cost ${showNumber(cost)}, proven optimal${within(tolerance)}`;
   return `Cost ${showNumber(cost)}, not proven best (lower bound ${bound(lowerBound)})`;
 }
@@ -154,4 +154,10 @@ export function condorcet({ condorcetWinner }: BallotReport, { names, order }: R
 export function shorten(name: string, length: number): string {
   const characters = Array.from(name);
   return characters.length <= length ? name : `${characters.slice(0, Math.max(1, length - 1)).join('')}…`;
+}
+
+/** Such as "a, b, c and 20 more". */
+export function listOf<Item>(items: readonly Item[], show: (item: Item) => string, most = 6): string {
+  const more = items.length > most ? ` and ${formatCount(items.length - most)} more` : '';
+  return items.slice(0, most).map(show).join(', ') + more;
 }

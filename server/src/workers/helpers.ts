@@ -45,7 +45,7 @@ export class Helpers {
 
   private async run(job: HelperJob, index: number, shared: SharedBest): Promise<void> {
     const { problem, count } = this;
-    const result = await this.threads.run('help', { problem, job, index, shared, helpers: count }, this.deadline);
+    const result = await this.threads.perform('help', { problem, job, index, shared, helpers: count }, this.deadline);
     if (result.kind === 'fault') this.fault ??= result.fault;
   }
 }

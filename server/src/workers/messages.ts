@@ -19,8 +19,9 @@ export type Notice =
   | { readonly kind: 'part'; readonly values: readonly unknown[] };
 
 /** A thread's final message on a task. `bloated` says that it holds much memory, which is freed only by ending it. */
-export type Reply =
-  | { readonly kind: 'done'; readonly value: unknown; readonly cutShort: boolean; readonly bloated: boolean }
+export type Reply<Value = unknown> =
+  /** `cutShort` says that the task had been asked to stop, or was out of time, when it answered. */
+  | { readonly kind: 'done'; readonly value: Value; readonly cutShort: boolean; readonly bloated?: boolean }
   | { readonly kind: 'refused'; readonly message: string }
   | { readonly kind: 'threw'; readonly error: unknown };
 

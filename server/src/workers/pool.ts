@@ -1,12 +1,12 @@
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { FinishedSolve } from '../analysis/run';
 import type { Problem } from '../problem/problem';
 import type { Ending } from '../result/types';
 import { MethodRefused, type SolveOptions } from '../solver/types';
 import { Deadline, type Limits } from './deadline';
-import { endingOf, type SolveControl, type SolveRun, SolveSupervisor } from './solveRun';
+import { endingOf, type SolveControl, SolveSupervisor } from './solveRun';
 import type { PartListener, TaskInput, TaskName, TaskOutput } from './tasks';
-import { Threads, type Trial } from './threads';
+import { Threads } from './threads';
 
 const OTHERS_AFTER_MILLISECONDS = 50;
 
@@ -21,25 +21,9 @@ interface TaskRun<Value> {
  * and half a second of Stop. All reject with `MethodRefused` when a method does not apply. When a thread fails, a
  * solve answers with the best order so far and the fault; the other tasks reject with `WorkerFault`.
  */
-export class SolverPool {
-  private readonly threads: Threads;
-
-  /** By default the threads run the bundle that lies beside the running one. */
-  constructor(script = join(__dirname, 'worker.js')) {
-    this.threads = new Threads(script);
-  }
-
-  /** Starts a thread ahead of need, such as while the input is being read. It does not keep the process alive. */
-  warmUp(): void {
-    this.threads.warmUp();
-  }
-
-  tryFirst(trial: Trial): void {
-    this.threads.trial = trial;
-  }
-
-  solve(problem: Problem, options: SolveOptions, control: SolveControl = {}): Promise<SolveRun> {
-    return new SolveSupervisor(this.threads, problem, options, control).run();
+export class SolverPool extends Threads {
+  solve(problem: Problem, options: SolveOptions, control: SolveControl = {}): Promise<FinishedSolve> {
+    return new SolveSupervisor(this, problem, options, control).run();
   }
 
   /** Any task in the table of tasks.ts. */
@@ -76,18 +60,13 @@ export class SolverPool {
     }
   }
 
-  /** Ends every thread. The process can exit without this once no task is running. */
-  close(): Promise<void> {
-    return this.threads.close();
-  }
-
   private async runUntil<Name extends TaskName>(
     deadline: Deadline,
     name: Name,
     input: TaskInput<Name>,
     onPart?: PartListener<Name>,
   ): Promise<TaskRun<TaskOutput<Name>>> {
-    const result = await this.threads.run(name, input, deadline, (notice) => {
+    const result = await this.perform(name, input, deadline, (notice) => {
       if (notice.kind === 'part' && onPart) Reflect.apply(onPart, undefined, notice.values);
     });
     if (result.kind === 'refused') throw new MethodRefused(result.message);

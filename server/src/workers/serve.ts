@@ -13,10 +13,9 @@ export interface TaskContext extends SolveContext {
 }
 
 type Task = (input: never, context: TaskContext, sendPart: (...values: unknown[]) => void) => unknown;
-type TaskTable = Record<string, Task>;
 
 /** Makes this thread run the tasks that it is sent, one at a time. Its first message is HiGHS, compiled. */
-export async function serve(tasks: TaskTable): Promise<void> {
+export async function serve(tasks: Record<string, Task>): Promise<void> {
   const compiled = await new Promise<WebAssembly.Module>((resolve) => parentPort?.once('message', resolve));
   const highs = await loadSolver(compiled);
   parentPort?.on('message', async (assignment: Assignment) => send(await perform(tasks, assignment, highs)));
@@ -27,12 +26,11 @@ function send(message: FromThread): void {
   parentPort?.postMessage(message);
 }
 
-async function perform(tasks: TaskTable, assignment: Assignment, highs: Highs): Promise<Reply> {
+async function perform(tasks: Record<string, Task>, assignment: Assignment, highs: Highs): Promise<Reply> {
   const context = contextOf(assignment, highs);
   try {
-    const value = await tasks[assignment.name](assignment.input as never, context, (...values) =>
-      send({ kind: 'part', values }),
-    );
+    const { name, input } = assignment;
+    const value = await tasks[name](input as never, context, (...values) => send({ kind: 'part', values }));
     const { heapTotal, external } = process.memoryUsage();
     return { kind: 'done', value, cutShort: context.shouldStop(), bloated: heapTotal + external > MOST_IDLE_BYTES };
   } catch (error) {

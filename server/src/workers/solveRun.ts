@@ -7,7 +7,7 @@ import { loadNumber } from '../solver/common/sharedNumber';
 import { boundBeside, conclude } from '../solver/conclude';
 import { type MethodName, MethodRefused, type Solution, type SolveOptions } from '../solver/types';
 import { Deadline, type Limits } from './deadline';
-import { asWorkerFault, type WorkerFault } from './fault';
+import { asWorkerFault } from './fault';
 import { type SharedBest, readEngines } from './sharedBest';
 import { Helpers } from './helpers';
 import type { Notice } from './messages';
@@ -30,11 +30,6 @@ export interface SolveControl extends Limits {
   readonly threads?: number;
   /** Called with the first order, and then ten times a second. */
   readonly onProgress?: (progress: LiveProgress) => void;
-}
-
-/** `seconds` does not include the time to start a thread. */
-export interface SolveRun extends FinishedSolve {
-  readonly fault: WorkerFault | undefined;
 }
 
 /** Watches one solve from outside its threads, so that it has an answer even if they fail. */
@@ -61,11 +56,12 @@ export class SolveSupervisor {
     this.method = options.method === 'auto' ? undefined : options.method;
   }
 
-  async run(): Promise<SolveRun> {
+  /** The `seconds` of its answer do not include the time to start a thread. */
+  async run(): Promise<FinishedSolve> {
     const { problem, options, shared, deadline, helpers } = this;
     const ticker = setInterval(() => this.tick(), PROGRESS_MILLISECONDS);
     const input = { problem, options, shared, helpers: helpers.count };
-    const result = await this.threads.run('solve', input, deadline, (notice) => this.receive(notice));
+    const result = await this.threads.perform('solve', input, deadline, (notice) => this.receive(notice));
     clearInterval(ticker);
     const isProven = result.kind === 'done' && result.value.status === 'optimal';
     const ending = isProven ? 'finished' : endingOf(result, deadline);
@@ -83,13 +79,8 @@ export class SolveSupervisor {
     const history = [...this.history, last];
     if (!this.isRefuted) return { solution, ending, seconds, history, fault: failure ?? helpers.fault };
     const withoutBounds = history.map((point) => ({ ...point, lowerBound: 0 }));
-    return {
-      solution,
-      ending: 'fault',
-      seconds,
-      history: withoutBounds,
-      fault: failure ?? asWorkerFault(new UnsoundBound()),
-    };
+    const fault = failure ?? asWorkerFault(new UnsoundBound());
+    return { solution, ending: 'fault', seconds, history: withoutBounds, fault };
   }
 
   /** The bound to show beside an order of this cost: none, once any bound has been wrong. */
@@ -130,12 +121,8 @@ export class SolveSupervisor {
     // A cover and its repair describe only the order that they produced.
     const own = best === returned && !this.isRefuted ? returned : undefined;
     const outcome = { ...(own ?? { order, engines: returned?.engines ?? readEngines(this.shared) }), lowerBound };
-    return conclude(
-      this.problem,
-      returned?.method ?? this.method ?? this.options.method,
-      outcome,
-      this.options.epsilon,
-    );
+    const method = returned?.method ?? this.method ?? this.options.method;
+    return conclude(this.problem, method, outcome, this.options.epsilon);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Assignment, FromThread, Notice, Reply } from './messages';
 
 const START_UP_MILLISECONDS = 30_000;
 
-export type Settled = Exclude<Reply, { kind: 'threw' }> | { readonly kind: 'fault'; readonly fault: WorkerFault };
+export type Settled<Value = unknown> = Exclude<Reply<Value>, { kind: 'threw' }> | { kind: 'fault'; fault: WorkerFault };
 
 /** One worker thread, which runs one task at a time. However it dies, its task is answered. */
 export class Thread {
@@ -39,10 +39,7 @@ export class Thread {
       worker.on('error', (error) => this.die(error));
       // Node delivers a thread's last messages before this event, but not always before `error`.
       worker.on('exit', (code) => {
-        this.settle({
-          kind: 'fault',
-          fault: this.die(new WorkerFault(`The solver ended unexpectedly, with status ${code}.`)),
-        });
+        void this.end(new WorkerFault(`The solver ended unexpectedly, with status ${code}.`));
         started();
       });
     });

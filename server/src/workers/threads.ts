@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Deadline } from './deadline';
-import { StartFailure, type WorkerFault } from './fault';
+import { StartFailure } from './fault';
 import type { Notice } from './messages';
 import { shareable } from './sharedProblem';
 import type { TaskInput, TaskName, TaskOutput } from './tasks';
@@ -12,10 +12,7 @@ const KEPT_WARM = 2;
 const IDLE_MILLISECONDS = 30_000;
 
 export type TaskResult<Value> =
-  /** `cutShort` says that the task had been asked to stop, or was out of time, when it answered. */
-  | { readonly kind: 'done'; readonly value: Value; readonly cutShort: boolean }
-  | { readonly kind: 'refused'; readonly message: string }
-  | { readonly kind: 'fault'; readonly fault: WorkerFault }
+  | Settled<Value>
   /** It was stopped before it began, or did not stop in time and was ended. */
   | { readonly kind: 'unanswered' };
 
@@ -37,10 +34,11 @@ export class Threads {
   private closed = false;
   private highs: WebAssembly.Module | undefined;
 
-  constructor(private readonly script: string) {}
+  /** By default the threads run the bundle that lies beside the running one. */
+  constructor(private readonly script = join(__dirname, 'worker.js')) {}
 
   /** Runs a task on a thread of its own. Never rejects, and answers by the time the deadline is overdue. */
-  async run<Name extends TaskName>(
+  async perform<Name extends TaskName>(
     name: Name,
     input: TaskInput<Name>,
     deadline: Deadline,
@@ -76,11 +74,12 @@ export class Threads {
     return (settled as TaskResult<TaskOutput<Name>> | undefined) ?? { kind: 'unanswered' };
   }
 
-  /** Makes sure that a thread is waiting, so that the next task does not pay for start-up. */
+  /** Makes sure that a thread is waiting, so that the next task starts at once. It does not keep the process alive. */
   warmUp(): void {
     if (!this.closed) this.release(this.take(), true);
   }
 
+  /** Ends every thread. The process can exit without this once no task is running. */
   async close(): Promise<void> {
     this.closed = true;
     clearTimeout(this.trimTimer);

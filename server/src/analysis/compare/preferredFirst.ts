@@ -2,7 +2,7 @@ import { type Order, placesIn } from '../../problem/problem';
 import { VertexHeap } from '../../solver/common/heap';
 
 /** Visits each vertex that must come after this one. The relation has no cycle. */
-export type Followers = (vertex: number, visit: (follower: number) => void) => void;
+type Followers = (vertex: number, visit: (follower: number) => void) => void;
 
 /** Gives each place to the earliest vertex of `preferred` that has nothing left to wait for. */
 export function preferredFirst(preferred: Order, forEachFollower: Followers): Order {

@@ -1,18 +1,10 @@
-import type { Command } from 'commander';
 import { compare, type ComparisonJson } from '../../index';
 import { RANKING_METHODS, rankingMethodTitle } from '../../result/comparison';
 import { within } from '../../result/wording';
 import { columns, plainName } from '../layout';
-import type { CommonFlags } from '../options';
-import { printAnswer } from '../output';
-import { withSolver } from '../withSolver';
+import { commandFor } from '../withSolver';
 
-export function defineCompare(command: Command): void {
-  command.action(async (file: string, flags: CommonFlags) => {
-    const answer = await withSolver(file, flags, compare);
-    await printAnswer(flags, answer, () => comparisonLines(answer));
-  });
-}
+export const defineCompare = commandFor(compare, comparisonLines);
 
 function comparisonLines({ status, tolerance, rules, skipped = [] }: ComparisonJson): string[] {
   const titles = rules.map(({ rule }) => rankingMethodTitle(rule, status));

@@ -1,16 +1,8 @@
-import type { Command } from 'commander';
 import { cover, type CoverJson } from '../../index';
 import { arcText, columns, ENDINGS, shortNumber } from '../layout';
-import type { CommonFlags } from '../options';
-import { printAnswer } from '../output';
-import { withSolver } from '../withSolver';
+import { commandFor } from '../withSolver';
 
-export function defineCover(command: Command): void {
-  command.action(async (file: string, flags: CommonFlags) => {
-    const answer = await withSolver(file, flags, cover);
-    await printAnswer(flags, answer, () => coverLines(answer));
-  });
-}
+export const defineCover = commandFor(cover, coverLines);
 
 function coverLines({ value, lowerBound, arcs, ending }: CoverJson): string[] {
   const rows = arcs.map((arc) => [shortNumber(arc.value), arcText(arc)]);

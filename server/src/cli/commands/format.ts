@@ -53,8 +53,6 @@ async function refuseUnlessUnderstood(file: string, bytes: Uint8Array): Promise<
     throw inputError(displayName(file), 'unreadable', `This is ${format}, not .fas. "fas convert" prints it as .fas.`);
   }
   const obstacles = diagnostics.filter(({ code }) => OBSTACLES.includes(code));
-  if (obstacles.length === 0) return;
-  throw new InputError(
-    obstacles.map((diagnostic) => findingOf(displayName(file), { ...diagnostic, severity: 'error' })),
-  );
+  const errors = obstacles.map((each) => findingOf(displayName(file), { ...each, severity: 'error' }));
+  if (errors.length > 0) throw new InputError(errors);
 }

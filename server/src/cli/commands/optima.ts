@@ -1,19 +1,11 @@
-import type { Command } from 'commander';
 import { optima, type OptimaJson } from '../../index';
 import { quoteName } from '../../language/names';
 import { counted } from '../../language/report';
 import { tieCaveat } from '../../result/wording';
 import { columns, plainName, section } from '../layout';
-import type { CommonFlags } from '../options';
-import { printAnswer } from '../output';
-import { withSolver } from '../withSolver';
+import { commandFor } from '../withSolver';
 
-export function defineOptima(command: Command): void {
-  command.action(async (file: string, flags: CommonFlags) => {
-    const answer = await withSolver(file, flags, optima);
-    await printAnswer(flags, answer, () => optimaLines(answer));
-  });
-}
+export const defineOptima = commandFor(optima, optimaLines);
 
 function optimaLines(answer: OptimaJson): string[] {
   const { orders, places, proven } = answer;

@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
-import type { ScoreSettings } from '../../index';
 import { counted } from '../../language/report';
 import { type DetailedScore, scoreInDetail } from '../../library/answers/score';
+import type { ScoreSettings } from '../../library/questions';
+import { namedArc } from '../../result/json';
 import { ballotLines } from '../ballots';
 import { load } from '../input';
-import { MOST_SHOWN, plainName, section } from '../layout';
+import { arcText, MOST_SHOWN, plainName, section } from '../layout';
 import { type CommonFlags, settingsIn } from '../options';
 import { loadOrder } from '../orderFile';
 import { printAnswer } from '../output';
-import { brokenArcLines } from '../solution';
 
 export function defineScore(command: Command): void {
   command.action(async (file: string, orderFile: string, flags: CommonFlags & ScoreSettings) => {
@@ -19,16 +19,15 @@ export function defineScore(command: Command): void {
   });
 }
 
-function scoreLines(
-  names: readonly string[],
-  { json: { cost, broken }, ballots, brokenArcs }: DetailedScore,
-): string[] {
-  const rules = broken.map(({ first, second }) => [`${plainName(first)} before ${plainName(second)}`]);
+function scoreLines(names: readonly string[], { json, ballots, brokenArcs }: DetailedScore): string[] {
+  const { arcs, count } = brokenArcs(MOST_SHOWN);
+  const rows = arcs.map((arc) => [arc.weight, arcText(namedArc(names, arc))]);
+  const rules = json.broken.map(({ first, second }) => [`${plainName(first)} before ${plainName(second)}`]);
   return [
-    ...brokenArcLines({ names, brokenArcs: brokenArcs(MOST_SHOWN) }),
+    ...section('Broken arcs, by weight', rows, count),
     ...section('Broken rules', rules),
     ...ballotLines(names, ballots, true),
     '',
-    `Cost ${cost}. The order breaks ${rules.length === 0 ? 'no rule' : counted(rules.length, 'rule')}.`,
+    `Cost ${json.cost}. The order breaks ${rules.length === 0 ? 'no rule' : counted(rules.length, 'rule')}.`,
   ].slice(1);
 }

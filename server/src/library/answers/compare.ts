@@ -4,13 +4,12 @@ import type { Comparison, Opinion } from '../../result/answers';
 import { comparisonJson, type ComparisonJson } from '../../result/comparison';
 import { answerQuestion } from '../ask';
 import type { QuestionContext } from '../context';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import type { Settings } from '../questions';
-import type { Input } from '../read';
 import { findResult } from '../solving';
 
 /** The best order beside those of Borda, Copeland, Schulze, ranked pairs and Bradley-Terry, each with its cost. */
-export function compare(problem: Input | ProblemData, settings: Settings = {}): Promise<ComparisonJson> {
+export function compare(problem: ProblemSource, settings: Settings = {}): Promise<ComparisonJson> {
   return answerQuestion('compare', problem, settings, async (context) => {
     // They run at the same time, so that a solve which takes the whole time limit leaves the other methods theirs.
     const result = findResult(context);

@@ -4,23 +4,18 @@ import type { CoverJson } from '../../result/json';
 import type { CoverResult } from '../../solver/coverAlone';
 import { anyFeasibleOrder } from '../../workers/bestOrders';
 import { answerQuestion } from '../ask';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import type { CoverSettings } from '../questions';
-import type { Input } from '../read';
 
 /** Solves the covering problem alone, without repair. */
-export function cover(given: Input | ProblemData, settings: CoverSettings = {}): Promise<CoverJson> {
+export function cover(given: ProblemSource, settings: CoverSettings = {}): Promise<CoverJson> {
   return answerQuestion('cover', given, settings, async (context, { names }, { method, maxCycle, plain }) => {
     const { pool, problem, epsilon, seed } = context;
     const options = { method, maxCycle, plain, epsilon, seed };
     const { value: found, ending } = await pool.run('cover', { problem, options }, context);
     const { value, lowerBound, arcs } = found ?? anyCover(problem);
-    return {
-      value,
-      lowerBound,
-      ending,
-      arcs: arcs.map((arc) => ({ from: names[arc.from], to: names[arc.to], value: arc.value })),
-    };
+    const named = arcs.map((arc) => ({ from: names[arc.from], to: names[arc.to], value: arc.value }));
+    return { value, lowerBound, ending, arcs: named };
   });
 }
 

@@ -4,16 +4,15 @@ import { showName } from '../../language/names';
 import { type ExplanationJson, resultJson } from '../../result/json';
 import { answerQuestion } from '../ask';
 import type { QuestionContext } from '../context';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import { inputError } from '../errors';
 import type { Settings } from '../questions';
-import type { Input } from '../read';
 import { resultOf, solverFor } from '../solving';
 import { VertexFinder } from '../vertexFinder';
 
 /** The best order with `a` ahead of `b`, and how much more it costs. Rejects when the rules forbid it. */
 export function explain(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   a: string,
   b: string,
   settings: Settings = {},

@@ -3,19 +3,13 @@ const LEAST_MILLISECONDS = 200;
 const STEPS_PER_MILLISECOND = 100;
 
 /** Calls `report` now and then until the work is done. `steps` says how much work one report is at present. */
-export function withInterimReports<Value>(
-  work: Promise<Value>,
-  steps: () => number,
-  report?: () => void,
-): Promise<Value> {
-  let timer: NodeJS.Timeout | undefined;
-  const schedule = (): void => {
-    timer = setTimeout(reportNow, Math.max(LEAST_MILLISECONDS, steps() / STEPS_PER_MILLISECOND));
-  };
+export function reportDuring<Value>(work: Promise<Value>, steps: () => number, report?: () => void): Promise<Value> {
+  const wait = (): NodeJS.Timeout =>
+    setTimeout(reportNow, Math.max(LEAST_MILLISECONDS, steps() / STEPS_PER_MILLISECOND));
   const reportNow = (): void => {
-    schedule();
+    timer = wait();
     report?.();
   };
-  if (report) schedule();
+  let timer = report && wait();
   return work.finally(() => clearTimeout(timer));
 }

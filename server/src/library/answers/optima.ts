@@ -3,13 +3,12 @@ import type { Order } from '../../problem/problem';
 import { optimaJson, type OptimaJson } from '../../result/json';
 import { answerQuestion } from '../ask';
 import { exactOptions, type QuestionContext } from '../context';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import type { OptimaSettings } from '../questions';
-import type { Input } from '../read';
 import { solverFor } from '../solving';
 
 /** Lists the optimal orders. */
-export function optima(problem: Input | ProblemData, settings: OptimaSettings = {}): Promise<OptimaJson> {
+export function optima(problem: ProblemSource, settings: OptimaSettings = {}): Promise<OptimaJson> {
   return answerQuestion('optima', problem, settings, async (context, { names }, { max }) =>
     optimaJson(names, await findOptima(context, max)),
   );

@@ -9,11 +9,10 @@ import type { Ending, Result } from '../../result/types';
 import { threadCount } from '../../workers/settings';
 import { answerQuestion } from '../ask';
 import { exactOptions, type QuestionContext, startClock } from '../context';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import type { PlacesSettings } from '../questions';
-import type { Input } from '../read';
 import { findResult } from '../solving';
-import { withInterimReports } from './interim';
+import { reportDuring } from './interim';
 import { checkCanResample, findIntervals } from './resample';
 
 /** With resamples, the solve and then the exact places may each take this much of the time that is left. */
@@ -22,14 +21,14 @@ const FRACTION_BEFORE_RESAMPLING = 1 / 3;
 const NARROWING_FRACTION = 2 / 3;
 
 /** The first and last place of each vertex over all optimal orders. The time limit covers any resamples too. */
-export async function places(problem: Input | ProblemData, settings: PlacesSettings = {}): Promise<PlacesJson> {
+export async function places(problem: ProblemSource, settings: PlacesSettings = {}): Promise<PlacesJson> {
   const { result, ranges, resampling } = await placesInDetail(problem, settings);
   return placesJson(result, ranges, resampling);
 }
 
 /** @internal */
 export function placesInDetail(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   settings: PlacesSettings,
 ): Promise<{ result: Result; ranges: Places; resampling?: Resampling }> {
   return answerQuestion('places', problem, settings, async (context, _, { resamples, onResample }) => {
@@ -69,7 +68,7 @@ export async function findPlaces(
     if (!value || !soFar().exact.includes(false)) return ending;
     return pool.runOnAll('settlePlaces', { ...question, problem: value }, withTimeLeft(), threadCount(threads));
   };
-  const ending = await withInterimReports(search(), () => problem.size, onInterim && (() => onInterim(soFar())));
+  const ending = await reportDuring(search(), () => problem.size, onInterim && (() => onInterim(soFar())));
   const found = soFar();
   return found.exact.includes(false) ? { ...found, cutShort: whyCutShort(ending) } : found;
 }

@@ -4,7 +4,7 @@ import type { Resampling } from '../../result/answers';
 import { MethodRefused } from '../../solver/types';
 import { threadCount } from '../../workers/settings';
 import { exactOptions, type QuestionContext } from '../context';
-import { withInterimReports } from './interim';
+import { reportDuring } from './interim';
 
 /** Refuses evidence that cannot be counted. A caller that solves first checks this before it spends that time. */
 export function checkCanResample({ problem }: QuestionContext): void {
@@ -25,7 +25,7 @@ export async function findIntervals(
   const question = { problem, options: exactOptions(context), wanted, begun, threads };
   const solved: SolvedResample[] = [];
   const soFar = (): Resampling => intervalsOf(solved, wanted);
-  const ending = await withInterimReports(
+  const ending = await reportDuring(
     pool.runOnAll('resample', question, context, threads, (each) => solved.push(each)),
     () => problem.size * Math.max(1, solved.length / 10),
     onInterim && (() => onInterim(soFar())),

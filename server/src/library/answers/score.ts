@@ -4,16 +4,14 @@ import { feedbackArcs } from '../../problem/cost';
 import type { Arc } from '../../problem/problem';
 import type { BallotReport } from '../../result/answers';
 import { ballotsJson, type ScoreJson } from '../../result/json';
-import type { Listed } from '../../result/types';
 import { answerQuestion } from '../ask';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import type { ScoreSettings } from '../questions';
-import type { Input } from '../read';
 import { orderOfNames } from '../vertexFinder';
 
 /** What an order of all the vertices costs, and the rules that it breaks. */
 export async function score(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   order: readonly string[],
   settings: ScoreSettings = {},
 ): Promise<ScoreJson> {
@@ -24,12 +22,12 @@ export async function score(
 export interface DetailedScore {
   readonly json: ScoreJson;
   readonly ballots: BallotReport | undefined;
-  brokenArcs(most: number): Listed<Arc>;
+  brokenArcs(most: number): { arcs: Arc[]; count: number };
 }
 
 /** @internal */
 export function scoreInDetail(
-  given: Input | ProblemData,
+  given: ProblemSource,
   named: readonly string[],
   settings: ScoreSettings,
 ): Promise<DetailedScore> {
@@ -39,10 +37,7 @@ export function scoreInDetail(
     const { cost, broken } = scoreOrder(problem, order);
     const ballots = wanted.ballots && problem.ballots.length > 0 ? reportOnBallots(asWritten, order) : undefined;
     const rules = broken.map(({ first, second }) => ({ first: names[first], second: names[second] }));
-    const brokenArcs = (most: number): Listed<Arc> => {
-      const { arcs, count } = feedbackArcs(problem, order, most);
-      return { items: arcs, count };
-    };
-    return { json: { cost, broken: rules, ...(ballots && ballotsJson(names, ballots, true)) }, ballots, brokenArcs };
+    const json = { cost, broken: rules, ...(ballots && ballotsJson(names, ballots, true)) };
+    return { json, ballots, brokenArcs: (most) => feedbackArcs(problem, order, most) };
   });
 }

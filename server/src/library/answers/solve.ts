@@ -6,9 +6,8 @@ import { resultJson, type ResultJson } from '../../result/json';
 import type { Result } from '../../result/types';
 import { answerQuestion } from '../ask';
 import type { QuestionContext } from '../context';
-import type { ProblemData } from '../data';
+import type { ProblemSource } from '../data';
 import { QUESTIONS, type ReportSettings, type SolveSettings } from '../questions';
-import type { Input } from '../read';
 import { checkValue, choiceOf } from '../settings';
 import { findResult } from '../solving';
 import { findComparison } from './compare';
@@ -20,13 +19,13 @@ import { checkCanResample, findIntervals } from './resample';
 const LEAST_COMPARISON_SECONDS = 0.5;
 
 /** Finds the best order. */
-export async function solve(problem: Input | ProblemData, settings: SolveSettings = {}): Promise<ResultJson> {
+export async function solve(problem: ProblemSource, settings: SolveSettings = {}): Promise<ResultJson> {
   return solveThen(problem, settings, settings.cycles === true, (solved) => solved.json());
 }
 
 /** Solves, and gives one of the panel's exports as text. */
 export async function report(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   format: ResultFormat,
   settings: ReportSettings = {},
 ): Promise<string> {
@@ -36,7 +35,7 @@ export async function report(
 
 /** @internal Solves, and hands over the result. The command line prints one part of it while it works out the next. */
 export function solveThen<Answer>(
-  problem: Input | ProblemData,
+  problem: ProblemSource,
   given: ReportSettings,
   withChains: boolean,
   use: (solved: SolvedProblem) => Promise<Answer>,

@@ -1,4 +1,4 @@
-import { exportInBackground, importInBackground, isOrderOf } from '../../library/editor';
+import { isOrderOf, runTask } from '../../library/editor';
 import type { Order, Problem } from '../../problem/problem';
 import type { ExportResponse, ImportResponse } from '../../protocol';
 import { MethodRefused } from '../../solver/types';
@@ -9,7 +9,7 @@ import type { Handler } from './solving';
 
 export const importRequest: Handler<'fas/import'> = ({ activities }, params, token) =>
   activities.run({}, token, async ({ cancelled }): Promise<ImportResponse> => {
-    const value = await importInBackground(params, cancelled);
+    const value = await runTask('import', params, { signal: cancelled });
     if (!value) return CANCELLED;
     const diagnostics = value.diagnostics.map(({ span, severity, code, message }) => ({
       range: rangeOf(span),
@@ -29,7 +29,7 @@ export const exportRequest: Handler<'fas/export'> = ({ activities, documents, re
     const errors = await errorsIn(fas, cancelled);
     if (errors) return errors === 'unknown' ? CANCELLED : errors;
     const order = params.order ? earlierOrder(fas.problem, params.order) : solved;
-    const value = await exportInBackground({ problem: fas.problem, to, order, path }, cancelled);
+    const value = await runTask('export', { problem: fas.problem, to, order, path }, { signal: cancelled });
     return value ? { kind: 'exported', ...value } : CANCELLED;
   });
 

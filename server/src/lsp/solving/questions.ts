@@ -11,6 +11,7 @@ import { QUESTIONS } from '../../library/questions';
 import { settingsOrDefaults } from '../../library/settings';
 import type { Order } from '../../problem/problem';
 import type { Answer, Explanation, NumberedRun, ResultQuestions, SolvedText } from '../../protocol';
+import { proofIn } from '../../result/proof';
 import { MethodRefused } from '../../solver/types';
 import { runInSlices } from '../slices';
 import { CANCELLED } from './activities';
@@ -20,6 +21,7 @@ const MOST_BROKEN_RULES = 1_000;
 /** In all optimal orders together, so that the answer stays a message of a sensible size. */
 const MOST_LISTED_PLACES = 1_000_000;
 const USUAL_RESAMPLES = 1_000;
+const WEIGHTS_SECONDS = 10;
 
 type Name = keyof ResultQuestions;
 
@@ -28,12 +30,8 @@ interface Answerer<Params, Value> {
   readonly isLong?: boolean;
   /** It is short, but a newer one cancels it all the same. */
   readonly keepsNewestOnly?: boolean;
-  /** Undefined only when it was cancelled. What it gives to `onInterim` is sent as `fas/NAMEProgress`. */
-  answer(
-    context: QuestionContext,
-    params: Params,
-    onInterim: (soFar: Value) => void,
-  ): Promise<Value | undefined> | Value;
+  /** Undefined only when it was cancelled. What it gives to `send` is sent as `fas/NAMEProgress`. */
+  answer(context: QuestionContext, params: Params, send: (soFar: Value) => void): Value | Promise<Value | undefined>;
 }
 
 const ANSWERERS: { [Each in Name]: Answerer<ResultQuestions[Each]['params'], ResultQuestions[Each]['value']> } = {
@@ -64,8 +62,13 @@ const ANSWERERS: { [Each in Name]: Answerer<ResultQuestions[Each]['params'], Res
       return { cost, broken: { items: broken.slice(0, MOST_BROKEN_RULES), count: broken.length } };
     },
   },
-  ballots: { answer: (context, params) => editor.findBallotReport(context, anyOrder(context, params)) },
-  weights: { answer: editor.findWeightsReport },
+  ballots: { answer: (context, params) => editor.findBallots(context, anyOrder(context, params)) },
+  weights: {
+    answer: async ({ problem, signal }) => {
+      const report = await editor.runTask('describeWeights', { problem }, { timeLimit: WEIGHTS_SECONDS, signal });
+      return report ?? refuse(`The weights could not be checked within ${WEIGHTS_SECONDS} seconds.`);
+    },
+  },
   heatMap: {
     answer: (context, params) => {
       anyOrder(context, params);
@@ -75,11 +78,9 @@ const ANSWERERS: { [Each in Name]: Answerer<ResultQuestions[Each]['params'], Res
   tangles: { answer: (context, params) => editor.findTangles(context, feasibleOrder(context, params)) },
   arcsOf: {
     keepsNewestOnly: true,
-    answer: (context, { vertex, net }) => editor.findArcsOf(context, checkedVertex(context, vertex), net === true),
+    answer: (context, { vertex, net }) => editor.findArcs(context, checkedVertex(context, vertex), net === true),
   },
 };
-
-export const LONG_QUESTIONS = Object.entries(ANSWERERS).flatMap(([name, { isLong }]) => (isLong ? name : []));
 
 /** Each finds the problem that was solved, and ties the work to Stop and cancellation. */
 export function registerQuestions({ connection, activities, results }: Solving): void {
@@ -102,37 +103,34 @@ export function registerQuestions({ connection, activities, results }: Solving):
 
 async function explain(context: QuestionContext, params: ResultQuestions['explain']['params']): Promise<Explanation> {
   const [ahead, behind] = [checkedVertex(context, params.ahead), checkedVertex(context, params.behind)];
-  if (ahead === behind) throw new MethodRefused('Choose two different vertices.');
-  const baseline = {
-    order: feasibleOrder(context, params),
-    lowerBound: Number.isFinite(params.lowerBound) ? params.lowerBound : 0,
-  };
+  if (ahead === behind) refuse('Choose two different vertices.');
+  const claimed = Number.isFinite(params.lowerBound) ? params.lowerBound : 0;
+  const baseline = { order: feasibleOrder(context, params), lowerBound: claimed };
   const { outcome, ...evidence } = await findExplanation(context, { ahead, behind, baseline });
-  if (outcome.kind === 'forbidden') return { ...evidence, ahead, behind, outcome };
+  const pair = { ...evidence, ahead, behind };
+  if (outcome.kind === 'forbidden') return { ...pair, outcome };
   const { kind, run, extraCost, moves } = outcome;
   if (run.fault && run.ending === 'fault') throw run.fault;
-  const { order, cost, lowerBound, status, tolerance } = run.solution;
   return {
-    ...evidence,
-    ahead,
-    behind,
-    outcome: { kind, order: Array.from(order), cost, lowerBound, status, tolerance, extraCost, moves },
+    ...pair,
+    outcome: { kind, order: Array.from(run.solution.order), ...proofIn(run.solution), extraCost, moves },
   };
 }
 
 function checkedVertex({ problem }: QuestionContext, vertex: number): number {
-  if (!editor.isVertex(problem, vertex)) throw new MethodRefused('There is no such vertex.');
-  return vertex;
+  return editor.isVertex(problem, vertex) ? vertex : refuse('There is no such vertex.');
 }
 
 function anyOrder({ problem }: QuestionContext, { order }: { order: readonly number[] }): Order {
-  if (Array.isArray(order) && editor.isOrderOf(problem, order)) return Int32Array.from(order);
-  throw new MethodRefused('An order must have every vertex once.');
+  const isOrder = Array.isArray(order) && editor.isOrderOf(problem, order);
+  return isOrder ? Int32Array.from(order) : refuse('An order must have every vertex once.');
 }
 
 function feasibleOrder(context: QuestionContext, params: { order: readonly number[] }): Order {
   const order = anyOrder(context, params);
-  if (!editor.isFeasibleOrder(context.problem, order))
-    throw new MethodRefused('The order to start from breaks a rule.');
-  return order;
+  return editor.isFeasibleOrder(context.problem, order) ? order : refuse('The order to start from breaks a rule.');
+}
+
+function refuse(message: string): never {
+  throw new MethodRefused(message);
 }

@@ -1,10 +1,10 @@
 import { provenanceIn } from '../../language/provenance';
 import { contextFor, type LiveProgress, pool } from '../../library/context';
-import { findResultInBackground, outlineOf } from '../../library/solving';
+import { outlineOf } from '../../library/editor';
+import { findResultInBackground } from '../../library/solving';
 import type { SolveParams, SolveResponse } from '../../protocol';
 import { type Activity, CANCELLED, faultResponse, NOT_OPEN, refused } from './activities';
 import { errorsIn } from './errors';
-import { LONG_QUESTIONS } from './questions';
 import { fingerprintOf } from './results';
 import { type Handler, notify, type Solving } from './solving';
 
@@ -12,9 +12,7 @@ const SECONDS_BETWEEN_ORDERS = 0.5;
 
 export const solveRequest: Handler<'fas/solve'> = (solving, params, token) => {
   // Questions about the old result would only take cores from the new solve.
-  for (const activity of solving.activities.of(params.uri)) {
-    if (LONG_QUESTIONS.includes(activity.kind ?? '')) activity.stop();
-  }
+  for (const activity of solving.activities.of(params.uri)) if (activity.kind !== 'solve') activity.stop();
   return solving.activities.run({ uri: params.uri, kind: 'solve' }, token, (activity) =>
     solveDocument(solving, params, activity),
   );
@@ -34,13 +32,8 @@ async function solveDocument(solving: Solving, params: SolveParams, activity: Ac
   let fault: Error | undefined;
   const onFault = (error: Error): void => void (fault = error);
   const onProgress = progressSender(solving, params, activity);
-  const { run } = params;
-  notify(solving.connection, 'fas/started', {
-    ...subject,
-    ...outlineOf(fas.problem),
-    run,
-    timeLimit: context.timeLimit,
-  });
+  const { timeLimit } = context;
+  notify(solving.connection, 'fas/started', { ...subject, ...outlineOf(fas.problem), run: params.run, timeLimit });
   const found = await findResultInBackground({ ...context, onProgress, onFault }, activity.cancelled);
   // The solve may have ended its thread.
   pool.warmUp();
@@ -59,11 +52,7 @@ function progressSender(solving: Solving, { uri, run }: SolveParams, activity: A
     const pause = Math.min(SECONDS_BETWEEN_ORDERS, sent?.seconds ?? 0);
     const isDue = !sent || (live.order !== sent.order && live.seconds >= sent.seconds + pause);
     if (isDue) sent = live;
-    notify(solving.connection, 'fas/progress', {
-      ...live,
-      uri,
-      run,
-      order: isDue ? Array.from(live.order) : undefined,
-    });
+    const order = isDue ? Array.from(live.order) : undefined;
+    notify(solving.connection, 'fas/progress', { ...live, uri, run, order });
   };
 }

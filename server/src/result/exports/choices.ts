@@ -18,28 +18,16 @@ export async function exportResult(
   title: string,
   findings: () => Promise<Findings>,
 ): Promise<string> {
-  switch (format) {
-    case 'html':
-      return reportAsHtml(result, title, await findings());
-    case 'csv':
-      return orderAsCsv(result);
-    case 'json':
-      return orderAsJson(result, await findings());
-    case 'md':
-      return orderAsMarkdown(result, title, await findings());
-    case 'svg':
-      return pictureAsSvg(result, title);
-  }
+  if (format === 'csv') return orderAsCsv(result);
+  if (format === 'svg') return pictureAsSvg(result, title);
+  if (format === 'json') return orderAsJson(result, await findings());
+  return { html: reportAsHtml, md: orderAsMarkdown }[format](result, title, await findings());
 }
 
 /** The formats, for a menu. */
 export function exportChoices({ timetable }: Result): { format: ResultFormat; label: string; detail: string }[] {
   return [
-    {
-      format: 'html',
-      label: 'Report as HTML',
-      detail: 'One self-contained page with the verdict, the order and a picture',
-    },
+    { format: 'html', label: 'Report as HTML', detail: 'A self-contained page: the verdict, the order and a picture' },
     { format: 'csv', label: 'Order as CSV', detail: 'A row for each place, for a spreadsheet' },
     { format: 'json', label: 'Order as JSON', detail: 'The order, its cost, its bound and the broken arcs' },
     { format: 'md', label: 'Order as Markdown', detail: 'The verdict and the tables of the report' },

@@ -59,11 +59,11 @@ function paragraph(text: string): string {
 function section({ heading, parts }: Section): string {
   return [
     `<h2>${heading}</h2>`,
-    ...parts.map((part) => (typeof part === 'string' ? paragraph(part) : table(part))),
+    ...parts.map((part) => (typeof part === 'string' ? paragraph(part) : htmlTable(part))),
   ].join('\n');
 }
 
-function table(table: ReportTable): string {
+function htmlTable(table: ReportTable): string {
   const { header, rows } = table;
   const classes = numberColumns(table).map((isNumber) => (isNumber ? ' class="number"' : ''));
   const line = (tag: string, cells: readonly (string | number)[]): string => {
