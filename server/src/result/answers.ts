@@ -1,6 +1,6 @@
 /** The answers to questions about a result, in the terms of types.ts. */
 import type { Rule } from '../problem/problem';
-import type { Proof } from './proof';
+import type { CostAndBound } from './proof';
 import type { Listed } from './types';
 
 /** By vertex, its first and last place. */
@@ -85,7 +85,7 @@ export interface Move {
 }
 
 /** Its bound and status are for the problem with the pair forced. */
-export interface Alternative extends Proof {
+export interface Alternative extends CostAndBound {
   readonly kind: 'order';
   readonly order: readonly number[];
   /** Over the given order. Exact when both are optimal; it can be negative when the given one is not. */

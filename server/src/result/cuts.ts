@@ -1,7 +1,7 @@
 /** The arcs to remove so that no cycle is left: by vertex number, as JSON by name, and in words. */
 import type { Arc, Rule } from '../problem/problem';
 import type { NamedArc } from './json';
-import type { Proof } from './proof';
+import type { CostAndBound } from './proof';
 import type { Ending, StatedReading } from './types';
 import { showNumber, bound, counted, within } from './wording';
 
@@ -52,7 +52,7 @@ export interface TangleJson {
 }
 
 /** The cost is the weight of the cuts. */
-export interface CutsJson extends Proof {
+export interface CutsJson extends CostAndBound {
   readonly ending: Ending;
   /** All of them, tangle by tangle. */
   readonly cuts: readonly CutJson[];
@@ -66,7 +66,7 @@ export interface CutsJson extends Proof {
 }
 
 /** How much has to go, and whether less is impossible. With `isUnweighted`, the cost counts the cuts. */
-export function cutsVerdict(proof: Proof, cuts: number, tangles: number, isUnweighted: boolean): string {
+export function cutsVerdict(proof: CostAndBound, cuts: number, tangles: number, isUnweighted: boolean): string {
   if (cuts === 0) return 'There is no cycle, so nothing needs to be cut.';
   const weight = isUnweighted ? '' : `, at a weight of ${showNumber(proof.cost)}`;
   const found = `${counted(cuts, 'cut')} in ${counted(tangles, 'tangle')} ${cuts === 1 ? 'breaks' : 'break'} every cycle${weight}.`;

@@ -1,5 +1,5 @@
 /** What an order costs, and how good that is known to be. */
-export interface Proof {
+export interface CostAndBound {
   /** `optimal` only when the bound proves it. */
   readonly status: 'optimal' | 'feasible';
   /** Recomputed from the order. */
@@ -10,6 +10,6 @@ export interface Proof {
   readonly tolerance: number;
 }
 
-export function proofIn({ status, cost, lowerBound, tolerance }: Proof): Proof {
+export function proofIn({ status, cost, lowerBound, tolerance }: CostAndBound): CostAndBound {
   return { status, cost, lowerBound, tolerance };
 }

@@ -1,7 +1,7 @@
 /** What an answer is. All of it is plain JSON. A vertex is an index into `names`, and places count from 0. */
 import type { Arc, ArcEvidence, Rule } from '../problem/problem';
 import type { RepairStep } from '../solver/repairStep';
-import type { Proof } from './proof';
+import type { CostAndBound } from './proof';
 
 export type Method = 'cover' | 'cycles' | 'schedule' | 'primal-dual' | 'lp-round' | 'packing' | 'search';
 
@@ -71,7 +71,7 @@ export interface Outline {
 }
 
 /** What a result and its JSON have in the same form. */
-export interface SolveSummary extends Proof {
+export interface SolveSummary extends CostAndBound {
   /** `auto` when the solve ended before any method began. */
   readonly method: Method | 'auto';
   /** What proved the bound or found the order. Absent from a result that was saved without it. */

@@ -2,7 +2,7 @@
 import { counted, formatCount } from '../language/report';
 import { mostDecimals, scaleFor, tidy } from '../problem/decimal';
 import type { BallotReport, Optima } from './answers';
-import type { Proof } from './proof';
+import type { CostAndBound } from './proof';
 import type { Listed, Result, StatedReading } from './types';
 
 export { counted };
@@ -78,7 +78,7 @@ export function verdictDetail({ status, lowerBound, ending, method, guarantee, t
 }
 
 /** A result in a few words, with the figures as the panel has them. */
-export function costAndProof({ status, cost, lowerBound, tolerance }: Proof): string {
+export function costAndProof({ status, cost, lowerBound, tolerance }: CostAndBound): string {
   if (status === 'optimal') return `Cost ${showNumber(cost)}, proven optimal${within(tolerance)}`;
   return `Cost ${showNumber(cost)}, not proven best (lower bound ${bound(lowerBound)})`;
 }
