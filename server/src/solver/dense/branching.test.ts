@@ -5,7 +5,7 @@ import { fence } from '../../testing/problems';
 import { instanceOf } from '../instance';
 import { Random } from '../random';
 import { branch } from './branching';
-import { Proof } from './proof';
+import { DenseProof } from './proof';
 
 // Cuts would close a fence at the root, and leave nothing to branch on.
 vi.mock('./oddCycles', () => ({ oddCycleCuts: () => ({ cuts: [], work: 0 }) }));
@@ -14,7 +14,7 @@ vi.mock('./oddCycles', () => ({ oddCycleCuts: () => ({ cuts: [], work: 0 }) }));
 function branchBlindly(seed, excess) {
   const problem = fence(4 + (seed % 2), seed, (random) => 20 + random.below(9));
   const best = leastCost(problem);
-  const proof = new Proof(instanceOf(problem), new Random(seed), testContext());
+  const proof = new DenseProof(instanceOf(problem), new Random(seed), testContext());
   proof.incumbent.cost = best + excess;
   proof.incumbent.offerRounded = () => undefined;
   Array.from(proof.climb());

@@ -5,7 +5,7 @@
  * 1984.
  */
 import type { TriangleAscent, TriangleAscentState } from './ascent';
-import type { Proof } from './proof';
+import type { DenseProof } from './proof';
 import { StallDetector } from '../common/stallDetector';
 
 /** A pair closer than this to 0 or 1 is not worth branching on. */
@@ -25,7 +25,7 @@ interface OpenBranch {
  * Branch and cut, depth first, on which way round a pair goes. It ends with the proof complete, unless a branch stays
  * open with nothing fractional in it: the ascent has then run out of precision, and the simplex method must finish.
  */
-export function* branch(proof: Proof): Generator<void> {
+export function* branch(proof: DenseProof): Generator<void> {
   const { ascent } = proof;
   const open: OpenBranch[] = [];
   let bound = proof.bound;

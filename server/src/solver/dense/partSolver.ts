@@ -2,7 +2,7 @@ import type { Instance } from '../instance';
 import type { Random } from '../random';
 import type { SolveContext } from '../types';
 import { branch } from './branching';
-import { Proof } from './proof';
+import { DenseProof } from './proof';
 import { coverAndRepair, type SimplexResult } from './simplex';
 
 export interface DensePlan {
@@ -20,7 +20,7 @@ const MAX_SIMPLEX_VERTICES = 1000;
 
 /** Takes one strongly connected part through the stages of its proof. */
 export class PartSolver {
-  readonly proof: Proof;
+  readonly proof: DenseProof;
   /** Set once the triangle bound has shown that time is better spent on search. */
   isGapTooWide = false;
   /** Set when all stages that can be interrupted are over. */
@@ -34,7 +34,7 @@ export class PartSolver {
     private readonly random: Random,
     private readonly context: SolveContext,
   ) {
-    this.proof = new Proof(instance, random, context);
+    this.proof = new DenseProof(instance, random, context);
     this.stages = this.run();
   }
 

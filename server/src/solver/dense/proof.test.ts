@@ -12,7 +12,7 @@ import { TriangleAscent } from './ascent';
 import { branch } from './branching';
 import { oddCycleCuts } from './oddCycles';
 import { restrict } from './parts';
-import { Proof } from './proof';
+import { DenseProof } from './proof';
 import { coverAndRepair } from './simplex';
 
 /** A fence, which the triangle LP is known to get wrong, among random arcs. Random weights alone seldom leave a gap. */
@@ -31,7 +31,7 @@ function fenced(seed, { hemimetric = false } = {}) {
   if (seed % 2) builder.addBefore(vertices[2 * posts], vertices[0]);
   const problem = builder.build();
   const instance = instanceOf(problem);
-  const proof = new Proof(restrict(instance, bordaOrder(instance)), random, testContext());
+  const proof = new DenseProof(restrict(instance, bordaOrder(instance)), random, testContext());
   return { proof, best: leastCost(problem), random };
 }
 
@@ -81,7 +81,7 @@ test('HiGHS takes over rows that have a precedence in them', () => {
     const problem = randomProblem({ family: 'dense', size: 9, seed, precedences: 0.15 });
     const instance = instanceOf(problem);
     const random = new Random(seed);
-    const proof = new Proof(restrict(instance, bordaOrder(instance)), random, testContext());
+    const proof = new DenseProof(restrict(instance, bordaOrder(instance)), random, testContext());
     Array.from(proof.climb());
     const { size, poset } = proof.instance;
     const first = poset.graph.starts.findLastIndex((start) => start === 0);

@@ -19,7 +19,7 @@ const WIDEST_GAP = 40;
  * Closes the gap between an order and a bound, for an instance that is numbered along a good order. Its stages are
  * generators, so that the caller can divide time among proofs and stop them; they never look at a clock.
  */
-export class Proof {
+export class DenseProof {
   readonly incumbent: DenseIncumbent;
   readonly ascent: TriangleAscent;
   /** True for every order of the instance. */

@@ -12,7 +12,7 @@ import { repair } from '../repair/repair';
 import type { RepairReport, SolveContext } from '../types';
 import type { TriangleAscent } from './ascent';
 import { oddCycleCuts } from './oddCycles';
-import type { Proof } from './proof';
+import type { DenseProof } from './proof';
 
 const CUT_EFFORT = 1e6;
 
@@ -29,7 +29,7 @@ export interface SimplexResult {
  * first rows. Without the triangle inequality no pair may be paid both ways, which turns (3) into (1).
  */
 export function coverAndRepair(
-  proof: Proof,
+  proof: DenseProof,
   hemimetric: boolean,
   random: Random,
   context: SolveContext,
