@@ -19,6 +19,15 @@ const node = {
   external: ['vscode'],
   // The ES module build of highs cannot find its WebAssembly file once bundled to CommonJS.
   alias: { highs: require.resolve('highs') },
+  supported: { 'dynamic-import': false },
+  // The reader of .xls and .ods is larger than all the rest, and is loaded only for those.
+  plugins: [
+    {
+      name: 'workbooks',
+      setup: ({ onResolve }) =>
+        onResolve({ filter: /^\.\/otherWorkbooks$/ }, () => ({ path: './workbooks.js', external: true })),
+    },
+  ],
 };
 const bundles = {
   extension: { ...node, entry: 'client/src/extension.ts' },
@@ -32,9 +41,10 @@ const bundles = {
     entry: 'server/src/cli/main.ts',
     banner: { js: '(function (require, __dirname, __filename) {' },
     footer: { js: '})' },
-    supported: { 'dynamic-import': false },
   },
   index: { ...node, entry: 'server/src/index.ts' },
+  // The library writes to the console, which in the language server is the connection.
+  workbooks: { ...node, drop: ['console'], entry: 'server/src/formats/table/sources/otherWorkbooks.ts' },
   worker: { ...node, entry: 'server/src/workers/main.ts' },
 };
 

@@ -16,6 +16,7 @@ export type { Finding } from './library/errors';
 export type { Progress, Settings } from './library/questions';
 export type { CoverSettings, CutsSettings, PlacesSettings, ReportSettings, SolveSettings } from './library/questions';
 export type { CheckJson, FileOptions, Input } from './library/read';
+export type { OfferedReading } from './formats/types';
 export type { ComparisonJson } from './result/comparison';
 export type { CutJson, CutsJson, TangleJson } from './result/cuts';
 export type {

@@ -65,7 +65,11 @@ async function main(): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
     else reportFailure(error);
-    if (wantsJson && error instanceof InputError) await printJson({ diagnostics: error.diagnostics });
+    if (wantsJson && error instanceof InputError)
+      await printJson({
+        diagnostics: error.diagnostics,
+        ...(error.readings.length > 0 && { readings: error.readings }),
+      });
   }
 }
 

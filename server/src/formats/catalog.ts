@@ -12,7 +12,7 @@ interface FormatDescription {
 export const FORMATS = {
   fas: { title: 'FAS', source: 'a .fas file', extensions: ['fas'] },
   csv: { title: 'Text table (CSV)', source: 'a table', extensions: ['csv', 'tsv'] },
-  xlsx: { title: 'Workbook', source: 'a workbook', extensions: ['xlsx', 'xlsm'] },
+  xlsx: { title: 'Workbook', source: 'a workbook', extensions: ['xlsx', 'xlsm', 'xls', 'ods'] },
   json: { title: 'JSON', source: 'JSON', extensions: ['json'] },
   jsonl: { title: 'JSON Lines', source: 'JSON Lines', extensions: ['jsonl', 'ndjson'] },
   preflib: { title: 'PrefLib', source: 'a PrefLib file', extensions: ['soc', 'soi', 'toc', 'toi', 'cat', 'wmd'] },

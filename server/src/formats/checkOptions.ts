@@ -1,7 +1,8 @@
 import { inspect } from 'node:util';
 import type { Draft } from './draft';
 import { ImportError } from './importError';
-import { flagFor, givenOptions, OPTION_NAMES, type OptionName, OPTIONS, type ReadOptions, TRAITS } from './options';
+import { flagFor, givenOptions, OPTION_NAMES, type OptionName, OPTIONS, type ReadOptions } from './options';
+import { TRAITS } from './traits';
 import { encodingCalled } from './text/decode';
 import { FILE_START, shown } from './text/fields';
 

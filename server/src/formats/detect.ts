@@ -18,9 +18,9 @@ const OPENING_CHARACTERS = 50_000;
 /** Drawn above, below or across a table. */
 const BOX_LINE = /^\+[-=]+\+[-=+]*$/;
 
-/** Whether these bytes start a zip archive. */
+/** Whether these bytes start a zip archive, or the container of an Excel 97-2003 file. */
 export function isWorkbook(bytes: Uint8Array): boolean {
-  return Buffer.from(bytes.subarray(0, 4)).toString('hex') === '504b0304';
+  return /^(504b0304|d0cf11e0)$/.test(Buffer.from(bytes.subarray(0, 4)).toString('hex'));
 }
 
 /** The format of a text, by its name or else its content. What fits none is taken for .fas, whose errors help most. */
@@ -28,6 +28,8 @@ export function formatOfText(name: string, text: string, options: ReadOptions): 
   const named = formatByName(name);
   const sample = withPlainSpaces(text.slice(0, SAMPLE_CHARACTERS));
   const lines = take(contentLines(sample), SAMPLE_LINES);
+  // Many a program writes CSV and calls it .xls.
+  if (/\.xls$/i.test(name)) return 'csv';
   if (named && !isMisnamed(named, sample, lines)) return named;
   const marked = lines.length > 0 ? formatByMark(text, sample, lines) : undefined;
   if (asksForTable(options)) return marked === 'json' || marked === 'jsonl' ? marked : 'csv';

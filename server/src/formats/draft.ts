@@ -1,15 +1,15 @@
 import type { Diagnostic, DiagnosticCode, Severity, Span } from '../language/diagnostic';
-import { shortened } from '../language/names';
-import { formatCount } from '../language/report';
+import { shortened, showName } from '../language/names';
+import { counted, formatCount } from '../language/report';
 import { ProblemBuilder } from '../problem/builder';
 import { LIMITS } from '../problem/limits';
 import { ImportError, tooLarge } from './importError';
-import { lookOf } from './lookAlikes';
-import type { Trait } from './options';
-import type { TableReading } from './table/reading';
+import { flagsFor } from './options';
+import type { Candidate, TableReading } from './table/reading';
 import { type Field, shown } from './text/fields';
 import { amount, wholeNumber } from './text/numbers';
-import type { ReadOptions, Shape } from './types';
+import type { Trait } from './traits';
+import type { OfferedReading, ReadOptions, Shape, Suggestion } from './types';
 
 /** After this many errors the file is probably not what it was taken for, and more would not help. */
 export const MAX_ERRORS = 20;
@@ -32,22 +32,51 @@ export class Draft {
   readonly traits = new Set<Trait>();
   /** The candidates, when a table's shape is not certain. */
   shapes: Shape[] | undefined;
+  /** The readings that would get past the errors. */
+  candidates: readonly Candidate[] = [];
+  /** Options that a note advises for a file that could be read. */
+  readonly suggestions: Suggestion[] = [];
+  /** The rows of a table that `skipBadRows` left out, and the texts in any bad row that `value` could give a meaning. */
+  readonly badRows = { count: 0, first: [] as Diagnostic[], unknownTexts: new Set<string>() };
+  /** By vertex, where it is first named, for the formats that have names. */
+  readonly firstMentions: Span[] = [];
   /** Turns a reader's spans into places in the file, where they are not that already. */
   locate = (span: Span): Span => span;
   private readonly errors: Diagnostic[] = [];
   private readonly notes = new Map<string, { first: Diagnostic; others: number }>();
-  private readonly nameByLook = new Map<string, string>();
+  private offerTitle = '';
   /** Five numbers for each rule: its two vertices and its span. */
   private readonly rules: number[] = [];
   private isDense = false;
 
-  constructor(readonly options: ReadOptions = {}) {}
+  /** A table's reading may add to the options that were given. */
+  constructor(public options: ReadOptions = {}) {}
 
+  /** The first error goes on with the readings that would get past it. */
   get diagnostics(): Diagnostic[] {
+    const all = this.plainDiagnostics;
+    const first = all.find(({ severity }) => severity === 'error');
+    if (!first || this.candidates.length === 0) return all;
+    const lines = this.candidates.map(
+      ({ flags, summary, leaders }) =>
+        `\n  ${flags} gives ${summary}${leaders.length > 0 ? ` ${showName(leaders[0])} would lead.` : ''}`,
+    );
+    return all.map((each) =>
+      each === first ? { ...each, message: `${each.message} ${this.offerTitle}${lines.join('')}` } : each,
+    );
+  }
+
+  /** For programs: the other ways to read the file, likeliest first. */
+  get readings(): OfferedReading[] {
+    const offers = this.hasErrors ? this.candidates : this.suggestions;
+    return offers.map(({ added, summary }) => ({ args: flagsFor(added), summary }));
+  }
+
+  get plainDiagnostics(): Diagnostic[] {
     const notes = [...this.notes.values()].map(({ first, others }) =>
       others === 0 ? first : { ...first, message: `${first.message} (${formatCount(others)} more like this.)` },
     );
-    return [...notes, ...this.errors]
+    return [...notes, ...this.noteOnBadRows(), ...this.errors]
       .map((each) => ({ ...each, span: this.locate(each.span) }))
       .sort((a, b) => a.span.line - b.span.line);
   }
@@ -67,10 +96,37 @@ export class Draft {
     try {
       read();
     } catch (error) {
+      if (error instanceof ImportError && this.skips(error)) return;
       const isLast = this.errors.length + 1 >= MAX_ERRORS;
       if (isLast || (error instanceof ImportError && error.diagnostic.code === 'too-large')) throw error;
       this.record(error);
     }
+  }
+
+  private skips({ diagnostic, unknownText }: ImportError): boolean {
+    const { badRows } = this;
+    if (unknownText !== undefined && badRows.unknownTexts.size < MAX_ERRORS) badRows.unknownTexts.add(unknownText);
+    if (!this.options.skipBadRows || !this.traits.has('table') || /too-large|bad-option/.test(diagnostic.code))
+      return false;
+    if (badRows.count++ < MAX_ERRORS) badRows.first.push(diagnostic);
+    return true;
+  }
+
+  private noteOnBadRows(): Diagnostic[] {
+    const { count, first } = this.badRows;
+    if (count === 0) return [];
+    const lines = first.map(({ span }) => this.locate(span).line + 1).join(', ') + (count > first.length ? ', …' : '');
+    const message = `${counted(count, 'row with an error is', 'rows with an error are')} left out, on ${count === 1 ? 'line' : 'lines'} ${lines}. Here: ${first[0].message}`;
+    return [{ span: first[0].span, severity: 'warning', code: 'ignored-data', message }];
+  }
+
+  offer(candidates: readonly Candidate[], title: string): void {
+    this.candidates = candidates;
+    this.offerTitle = title;
+  }
+
+  suggest(added: ReadOptions, summary: string): void {
+    this.suggestions.push({ added, summary });
   }
 
   /** Notes of one `kind` are shown once, with their count. */
@@ -98,18 +154,8 @@ export class Draft {
     const known = this.builder.find(name) ?? this.builder.find((name = name.normalize('NFC')));
     if (known !== undefined) return known;
     this.checkSize(this.builder.size + 1, span);
-    if (!this.isImportGraph) this.checkLook(name, span);
+    if (!this.isImportGraph) this.firstMentions[this.builder.size] = span;
     return this.builder.vertex(name);
-  }
-
-  private checkLook(name: string, span: Span): void {
-    const look = lookOf(name);
-    const similar = this.nameByLook.get(look);
-    if (similar === undefined) this.nameByLook.set(look, name);
-    else {
-      const message = `${shown(name)} and ${shown(similar)} look alike, but are two vertices.`;
-      this.note(span, 'warning', 'similar-name', message, 'similar-name');
-    }
   }
 
   /** Warns when a header counts other than what was found. After an error, that is to be expected. */

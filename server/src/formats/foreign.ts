@@ -47,7 +47,6 @@ const CONTROL_BYTE = /[\0-\x08\x0e-\x19\x1c-\x1f]/;
 
 /** The containers of office files, by the name of a part inside. A workbook has none of these. */
 const ZIP_PARTS: readonly (readonly [part: string, name: string, advice?: string])[] = [
-  ['opendocument.spreadsheet', 'an OpenDocument spreadsheet (.ods)', AS_XLSX],
   ['vnd.oasis.opendocument', 'an OpenDocument file'],
   ['xl/workbook.bin', 'a binary Excel workbook (.xlsb)', AS_XLSX],
   ['word/document.xml', 'a Word document', 'Copy its table into a spreadsheet.'],
@@ -132,14 +131,20 @@ export function refuseForeignBytes(bytes: Uint8Array): void {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
   const start = buffer.toString('latin1', 0, 1000);
   if (start.startsWith('%PDF-')) refuseAny(TEXT, start);
-  if (start.startsWith('PK\x03\x04') && !buffer.includes('xl/workbook.xml')) {
+  if (
+    start.startsWith('PK\x03\x04') &&
+    !buffer.includes('xl/workbook.xml') &&
+    !start.includes('opendocument.spreadsheet')
+  ) {
     const found = ZIP_PARTS.find(([part]) => buffer.includes(part));
     if (found) throw refusal(found[1], found[2]);
     if (!buffer.includes('xl/') && !buffer.includes('[Content_Types].xml')) throw refusal('a zip archive', UNPACK);
   }
   if (start.startsWith('\xd0\xcf\x11\xe0')) {
     const found = OLE_PARTS.find(([part]) => buffer.includes(part, 0, 'utf16le') || buffer.includes(part));
-    throw found ? refusal(found[1], found[2]) : refusal('an Excel 97-2003 workbook (.xls)', AS_XLSX);
+    const isBook = ['Workbook', 'Book'].some((part) => buffer.includes(`${part}\0`, 0, 'utf16le'));
+    if (found && !isBook) throw refusal(found[1], found[2]);
+    return;
   }
   // A table may well start with the letters "PAR1", but not with those and such bytes.
   if (CONTROL_BYTE.test(start) || /^[\x80-\xfd]/.test(start)) refuseAny(BINARY, start);

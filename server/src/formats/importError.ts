@@ -7,7 +7,13 @@ import { FILE_START } from './text/fields';
 export class ImportError extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor({ line, start, end }: Span, code: DiagnosticCode, message: string) {
+  /** `unknownText` is that of a cell which `--value` could give a meaning. */
+  constructor(
+    { line, start, end }: Span,
+    code: DiagnosticCode,
+    message: string,
+    readonly unknownText?: string,
+  ) {
     super(message);
     this.diagnostic = { span: { line, start, end }, severity: 'error', code, message };
   }

@@ -12,6 +12,8 @@ export const IMPORT_LIMITS = {
   dotSubgraphs: 1_000_000,
   /** Of one node or edge in GML or GraphML. */
   attributes: 100_000,
+  /** Names that the contests of a table compare: a contest of ten players has 45 pairs. */
+  contestPairs: 30_000_000,
   jsonNesting: 1_000,
   /** Lists and objects in one file. */
   jsonContainers: 5_000_000,

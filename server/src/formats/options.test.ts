@@ -47,7 +47,7 @@ describe('options', () => {
       '--labels',
       '--group',
     ]);
-    expect(applicable).toEqual(['format', 'encoding', 'unranked', 'exclude']);
+    expect(applicable).toEqual(['format', 'encoding', 'unranked', 'rename', 'exclude']);
   });
 
   it('are recorded, with the source and its reading, for a converted file', async () => {

@@ -5,6 +5,7 @@
 import type { Unranked } from '../problem/problem';
 import { type Format, FORMAT_NAMES, FORMATS } from './catalog';
 import { type Shape, SHAPE_NAMES, SHAPES } from './table/shapes';
+import type { Trait } from './traits';
 
 /**
  * Overrides any part of the reading that detection proposes. Plain JSON. A header is a column's text, in any case, or
@@ -16,6 +17,8 @@ export interface ReadOptions {
   readonly encoding?: string;
   /** The name of a workbook's sheet; by default the first that holds a table. */
   readonly sheet?: string;
+  /** Between the cells of a text table. */
+  readonly separator?: string;
   /** The number of rows above the table, not counting empty ones. */
   readonly skipRows?: number;
   /** The number of rows of headers; 0 for none. */
@@ -29,8 +32,12 @@ export interface ReadOptions {
   readonly columns?: readonly string[];
   /** Globs of the columns to leave out. The column of labels stays, unless it is given by its number. */
   readonly skipColumns?: readonly string[];
-  /** Each `HEADER=VALUE`. */
+  /** Each `HEADER=VALUE`, or with `!=`, `<`, `<=`, `>` or `>=`. */
   readonly where?: readonly string[];
+  /** Each `TEXT=MEANING`, where a meaning is a number, `none`, `last`, `a`, `b` or `draw`. */
+  readonly value?: readonly string[];
+  /** Leaves out the rows that have an error. */
+  readonly skipBadRows?: boolean;
   /** A match weighs its difference in score. */
   readonly margin?: boolean;
   /** Globs of the columns of scores in which the lowest is best. */
@@ -42,6 +49,8 @@ export interface ReadOptions {
   readonly skipTypeImports?: boolean;
   /** Every arc of the file weighs 1. */
   readonly unweighted?: boolean;
+  /** Each `OLD=NEW`. Names that become the same are one vertex. */
+  readonly rename?: readonly string[];
   /** Globs of the vertices to leave out, before grouping. */
   readonly exclude?: readonly string[];
   /** Cuts names to this many parts. */
@@ -50,21 +59,6 @@ export interface ReadOptions {
   readonly reverse?: boolean;
 }
 export type OptionName = keyof ReadOptions;
-
-/** What a file must be or have for an option to apply. Each text completes "is for …". */
-export const TRAITS = {
-  text: 'text',
-  workbook: 'workbooks',
-  table: 'tables',
-  matches: 'matches',
-  scores: 'scores',
-  values: 'ranks, scores, ballots and matrices',
-  ballots: 'imported ballots',
-  arcs: 'arcs',
-  labels: 'graphs with labels, such as DOT',
-  typeImports: "dependency-cruiser's JSON and DOT, which mark type-only imports",
-} as const;
-export type Trait = keyof typeof TRAITS;
 
 /** The groups of options, with their titles in the preview and in the help. */
 export const OPTION_GROUPS = {
@@ -87,7 +81,7 @@ export interface OptionDescription {
   readonly group: keyof typeof OPTION_GROUPS;
   /** For the command line. */
   readonly help: string;
-  /** For the preview. An option without one has no control of its own. */
+  /** For the preview. An option without one has a control of its own kind. */
   readonly label?: string;
   readonly needs?: Trait;
   /** Says that the preview offers it only for the links of a graph, though it works on all arcs. */
@@ -128,6 +122,14 @@ export const OPTIONS: Record<OptionName, OptionDescription> = {
     help: 'the sheet of a workbook (default: the first with a table)',
     label: 'Sheet',
     needs: 'workbook',
+    resets: OF_SHEET,
+  },
+  separator: {
+    value: { kind: 'text', argument: 'text' },
+    group: 'file',
+    help: 'the separator of a text table; "tab" and "space" can be given as words',
+    label: 'Separator',
+    needs: 'textTable',
     resets: OF_SHEET,
   },
   skipRows: {
@@ -183,10 +185,23 @@ export const OPTIONS: Record<OptionName, OptionDescription> = {
     needs: 'table',
   },
   where: {
-    value: { kind: 'list', argument: 'header=value', pattern: /^[^=]+=/ },
+    value: { kind: 'list', argument: 'header=value', pattern: /^.+[=<>]/s },
     group: 'evidence',
-    help: 'only the rows with this value',
+    help: 'only the rows with this value; also !=, and <, <=, >, >= for numbers and dates',
     label: 'Only rows where',
+    needs: 'table',
+  },
+  value: {
+    value: { kind: 'list', argument: 'text=meaning', pattern: /=./s },
+    group: 'evidence',
+    help: 'what a cell with this text means: a number, none, last, or for a match a, b or draw',
+    needs: 'table',
+  },
+  skipBadRows: {
+    value: SWITCH,
+    group: 'evidence',
+    help: 'leave out the rows that have an error',
+    label: 'Leave out rows with an error',
     needs: 'table',
   },
   margin: {
@@ -232,6 +247,11 @@ export const OPTIONS: Record<OptionName, OptionDescription> = {
     needs: 'arcs',
     isForLinks: true,
   },
+  rename: {
+    value: { kind: 'list', argument: 'old=new', pattern: /^.+=./s },
+    group: 'evidence',
+    help: 'rename a vertex; names that become the same are one',
+  },
   exclude: {
     value: GLOBS,
     group: 'evidence',
@@ -271,9 +291,20 @@ export function readOptionsOf(settings: ReadOptions): ReadOptions {
   return Object.fromEntries(givenOptions(settings).map((name) => [name, settings[name]]));
 }
 
+/** As on the command line: lists add up, and any other option is replaced. */
+export function withOptions(given: ReadOptions, added: ReadOptions): ReadOptions {
+  const merged = Object.entries(added).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? [given[name as OptionName] ?? [], value].flat() : value,
+  ]);
+  return readOptionsOf({ ...given, ...Object.fromEntries(merged) });
+}
+
 /** Whether an option is given that only a table can have. */
 export function asksForTable(options: ReadOptions): boolean {
-  return givenOptions(options).some((name) => /^(table|matches|scores|values)$/.test(OPTIONS[name].needs ?? ''));
+  return givenOptions(options).some((name) =>
+    /^(table|textTable|matches|scores|values)$/.test(OPTIONS[name].needs ?? ''),
+  );
 }
 
 export function flagFor(name: string): string {

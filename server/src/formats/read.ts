@@ -7,6 +7,7 @@ import { formatOfText, isWorkbook } from './detect';
 import { Draft } from './draft';
 import { refuseForeignBytes, refuseForeignText } from './foreign';
 import { checkFileLength } from './importError';
+import { noteLookAlikes } from './lookAlikes';
 import { givenOptions, readOptionsOf } from './options';
 import { contentOf } from './readers';
 import { provenance, readingOf } from './reading';
@@ -31,7 +32,7 @@ export async function readProblem(name: string, bytes: Uint8Array, options: Read
     const content = contentOf(format, withPlainSpaces(opened.text), bytes, draft.options);
     if (typeof content !== 'function') draft.traits.add('table');
     if (typeof content === 'function') await content(draft);
-    else draft.table = await (await import('./table/importTable')).importTable(content, draft.options, draft);
+    else draft.table = await (await import('./table/importTable')).importTable(content, draft);
     return resultOf(name, format, importedProblem(draft), draft);
   } catch (error) {
     draft.record(error);
@@ -84,7 +85,8 @@ function noteLostCharacters(text: string, draft: Draft): void {
 /** What every result has, whether or not there is a problem. */
 function bareResult(format: Format, draft: Draft): ReadResult {
   const applicable = applicableOptions(draft);
-  return { problem: undefined, diagnostics: draft.diagnostics, format, applicable, comments: [], shapes: draft.shapes };
+  const { diagnostics, shapes, readings, suggestions } = draft;
+  return { problem: undefined, diagnostics, format, applicable, comments: [], shapes, readings, suggestions };
 }
 
 /** Only a table's shape tells what a file holds before it is read. Any other may hold anything. */
@@ -135,8 +137,9 @@ function resultOf(name: string, format: Format, stated: Problem, draft: Draft): 
   const isNew = (name: string): boolean => name !== 'unranked' || draft.options.unranked !== stated.unranked;
   noteIdleOptions(givenOptions(draft.options).filter(isNew), draft.table?.shape ?? draft.source ?? format, draft);
   const { problem, origins, changes } = reshape(stated, draft);
-  // Rules between files may contradict one another once they are rules between groups.
-  if (origins) checkCycles(problem, draft, () => FILE_START);
+  noteLookAlikes(stated, problem, draft);
+  // Rules may contradict one another once their vertices are grouped or merged.
+  if (problem !== stated) checkCycles(problem, draft, () => FILE_START);
   if (draft.hasErrors) return bareResult(format, draft);
   const reading = readingOf(format, stated, changes, draft);
   const comments = [...provenance(name, reading, draft.options), ...draft.comments];

@@ -1,6 +1,7 @@
 import { readAbif } from './ballots/abif';
 import { readBlt } from './ballots/blt';
 import { readPreflib } from './ballots/preflib';
+import { isScottishWard, readScottishWard } from './ballots/scottish';
 import { readDot } from './dot/readDot';
 import type { Draft } from './draft';
 import { readDimacs } from './graph/dimacs';
@@ -19,7 +20,7 @@ import type { TableSource } from './table/reading';
 import { checkJsonSize } from './text/json';
 import type { Format, ReadOptions } from './types';
 
-export type Reader = (draft: Draft) => void | Promise<void>;
+export type FormatReader = (draft: Draft) => void | Promise<void>;
 
 /** Those that need a library load it when they are used, which keeps start-up short. */
 const TEXT_READERS = {
@@ -44,11 +45,12 @@ export function contentOf(
   text: string,
   bytes: Uint8Array,
   options: ReadOptions,
-): TableSource | Reader {
+): TableSource | FormatReader {
   switch (format) {
     case 'xlsx':
       return { format, bytes };
     case 'csv': {
+      if (!asksForTable(options) && isScottishWard(text)) return (draft) => readScottishWard(text, draft);
       const separator = (options.shape ?? 'matrix') === 'matrix' && cruiseMatrixSeparator(text);
       return separator ? (draft) => readCruiseMatrix(text, separator, draft) : { format, text };
     }
@@ -62,7 +64,7 @@ export function contentOf(
   }
 }
 
-function jsonGraphIn(text: string, options: ReadOptions): Reader | undefined {
+function jsonGraphIn(text: string, options: ReadOptions): FormatReader | undefined {
   checkJsonSize(text);
   const json = /^\s*(\{|\[\s*[[\]])/.test(text) ? parsedOrUndefined(text) : undefined;
   if (isCruiseResult(json)) return (draft) => readCruiseResult(json, draft);

@@ -4,6 +4,7 @@ import type { Ballot, Problem } from '../problem/problem';
 import type { NamedArc } from '../result/json';
 import type { Draft } from './draft';
 import { pairsIn } from './export/arcs';
+import { ImportError } from './importError';
 import { FILE_START, shown } from './text/fields';
 import { globTest } from './text/glob';
 import type { Origin } from './types';
@@ -27,16 +28,18 @@ export function withUnitWeights(problem: Problem): Problem {
   return { ...problem, arcs: { ...problem.arcs, weights: problem.arcs.weights.map(() => 1) }, scale: 1 };
 }
 
-/** Applies `exclude`, `group` and `reverse`, in that order. Rules follow their vertices, and keep their direction. */
+/** Applies `rename`, `exclude`, `group` and `reverse`, in that order. Rules follow their vertices, and keep their direction. */
 export function reshape(source: Problem, draft: Draft): Reshaped {
   const { group, reverse } = canReshape(source) ? draft.options : {};
-  const isKept = keptVertices(source.names, draft);
-  const kept = source.names.filter((_, vertex) => isKept[vertex]);
-  if (kept.length === source.size && !group && !reverse) return { problem: source, changes: [] };
+  const names = renamed(source, draft);
+  const isKept = keptVertices(names, draft);
+  const kept = names.filter((_, vertex) => isKept[vertex]);
+  const renamings = names.filter((name, vertex) => name !== source.names[vertex]).length;
+  if (kept.length === source.size && renamings === 0 && !group && !reverse) return { problem: source, changes: [] };
 
   const builder = new ProblemBuilder();
   const nameFor = group ? groupNamer(kept, group) : (name: string): string => name;
-  const image = source.names.map((name, vertex) => (isKept[vertex] ? builder.vertex(nameFor(name)) : LEFT_OUT));
+  const image = names.map((name, vertex) => (isKept[vertex] ? builder.vertex(nameFor(name)) : LEFT_OUT));
   const origins = new Map<number, Origin & { arcs: NamedArc[] }>();
   let arc = 0;
   for (const [tail, head] of pairsIn(source.arcs)) {
@@ -53,6 +56,9 @@ export function reshape(source: Problem, draft: Draft): Reshaped {
   copyAllButArcs(source, image, builder);
   const problem = builder.build();
   const changes = [
+    ...(renamings > 0
+      ? [`${counted(renamings, 'name')} renamed, which leaves ${counted(new Set(names).size, 'name')}`]
+      : []),
     ...(kept.length < source.size ? [`${counted(source.size - kept.length, 'name')} left out`] : []),
     ...(group ? [`grouped into ${counted(problem.size, 'name')} with ${counted(origins.size, 'arc')}`] : []),
     ...(reverse ? ['every arc turned round'] : []),
@@ -66,6 +72,31 @@ export function reshape(source: Problem, draft: Draft): Reshaped {
 
 function areTwo(one: number, other: number): boolean {
   return one !== other && one !== LEFT_OUT && other !== LEFT_OUT;
+}
+
+/** The names after `rename`. A new name may be renamed again by a later option. */
+function renamed({ names, jobs }: Problem, draft: Draft): readonly string[] {
+  let present = names;
+  for (const option of draft.options.rename ?? []) {
+    const text = option.normalize('NFC');
+    // A name may have a "=" of its own.
+    const splits = [...text.matchAll(/=/g)].map(({ index }) => [
+      text.slice(0, index).trim(),
+      text.slice(index + 1).trim(),
+    ]);
+    const [old, name] = splits.find(([each]) => present.includes(each)) ?? splits[0];
+    if (!present.includes(old))
+      draft.note(FILE_START, 'warning', 'ignored-data', `--rename: no vertex is called ${shown(old)}.`);
+    else if (jobs && old !== name && present.includes(name)) {
+      throw new ImportError(
+        FILE_START,
+        'bad-option',
+        `--rename: ${shown(old)} and ${shown(name)} are two jobs, and cannot be one.`,
+      );
+    }
+    present = present.map((each) => (each === old ? name : each));
+  }
+  return present;
 }
 
 function keptVertices(names: readonly string[], draft: Draft): boolean[] {
@@ -113,8 +144,11 @@ function copyAllButArcs(source: Problem, image: readonly number[], builder: Prob
 
 function tiersLeft({ vertices, ranks }: Ballot, image: readonly number[]): number[][] {
   const tiers: number[][] = [];
+  const seen = new Set([LEFT_OUT]);
+  // Of two names that have become one, the better place counts.
   vertices.forEach((vertex, place) => {
-    if (image[vertex] !== LEFT_OUT) (tiers[ranks[place]] ??= []).push(image[vertex]);
+    if (!seen.has(image[vertex])) (tiers[ranks[place]] ??= []).push(image[vertex]);
+    seen.add(image[vertex]);
   });
   return Object.values(tiers);
 }

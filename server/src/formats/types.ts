@@ -3,7 +3,7 @@ import type { FasDocument } from '../language/document';
 import type { Problem } from '../problem/problem';
 import type { NamedArc } from '../result/json';
 import type { Format } from './catalog';
-import type { OptionName } from './options';
+import type { OptionName, ReadOptions } from './options';
 import type { TableReading } from './table/reading';
 import type { Shape } from './table/shapes';
 
@@ -27,6 +27,18 @@ export interface Origin {
   readonly arcs: readonly NamedArc[];
 }
 
+/** Options that a note advises, and what they would do. */
+export interface Suggestion {
+  readonly added: ReadOptions;
+  readonly summary: string;
+}
+
+/** Another way to read a file. `args` are the command line's arguments to add. */
+export interface OfferedReading {
+  readonly args: readonly string[];
+  readonly summary: string;
+}
+
 export interface ReadResult {
   /** Undefined when the diagnostics hold an error. */
   readonly problem: Problem | undefined;
@@ -42,6 +54,9 @@ export interface ReadResult {
   readonly comments: string[];
   /** The candidates, when a table's shape is not certain. */
   readonly shapes?: Shape[];
+  /** After an error, the readings that would get past it; otherwise the suggestions. Likeliest first. */
+  readonly readings: readonly OfferedReading[];
+  readonly suggestions: readonly Suggestion[];
   /** For a .fas file that no option has changed. Its triangle scan has not been run. */
   readonly document?: FasDocument;
 }

@@ -1,6 +1,6 @@
 import type { ParsedText } from './document';
 import { vertexSpan } from './locate';
-import { Role } from './mentions';
+import { MentionRole } from './mentions';
 import { showName } from './names';
 import { counted, type Report } from './report';
 import { Speller } from './spelling';
@@ -18,7 +18,7 @@ export function declaredVertices({ problem, mentions, needsDeclarations }: Parse
   const isDeclared = new Uint8Array(problem.size);
   for (let mention = 0; mention < mentions.count; mention++) {
     const role = mentions.role(mention);
-    if (needsDeclarations ? role === Role.Declaration : role !== Role.Stray) {
+    if (needsDeclarations ? role === MentionRole.Declaration : role !== MentionRole.Stray) {
       isDeclared[mentions.vertices.get(mention)] = 1;
     }
   }
@@ -33,7 +33,7 @@ function checkDeclarations(parsed: ParsedText, isDeclared: Uint8Array, report: R
   let doubtedUpTo = 0;
   for (let mention = 0; mention < mentions.count; mention++) {
     const vertex = mentions.vertices.get(mention);
-    if (isDeclared[vertex] || mentions.role(mention) === Role.Stray) continue;
+    if (isDeclared[vertex] || mentions.role(mention) === MentionRole.Stray) continue;
     if (mention >= doubtedUpTo) {
       const [first, end] = mentions.onLines(source.lineAt(mentions.starts.get(mention)));
       for (doubtedUpTo = first; doubtedUpTo < end; doubtedUpTo++) doubtful.add(mentions.vertices.get(doubtedUpTo));

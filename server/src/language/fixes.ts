@@ -3,7 +3,7 @@ import type { Diagnostic } from './diagnostic';
 import type { FasDocument } from './document';
 import { type Edit, type Fix, insertAtTop, replaceName, replaceSpan, replaceStatement } from './edits';
 import { ruleMentions } from './locate';
-import { Role } from './mentions';
+import { MentionRole } from './mentions';
 import { quoteName, showName } from './names';
 import { parseLine } from './parser';
 import { counted } from './report';
@@ -58,7 +58,8 @@ function mergeFix(document: FasDocument, vertex: number, other: number): Fix {
 function declarationFixes(document: FasDocument, vertex: number | undefined): Fix[] {
   const { problem, mentions } = document;
   const isDeclared = declaredVertices(document);
-  const isUsed = (each: number): boolean => mentions.of(each).some((mention) => mentions.role(mention) !== Role.Stray);
+  const isUsed = (each: number): boolean =>
+    mentions.of(each).some((mention) => mentions.role(mention) !== MentionRole.Stray);
   const all = problem.names.filter((_, each) => !isDeclared[each] && isUsed(each));
   const fixes: Fix[] = [];
   if (vertex !== undefined) {
@@ -75,7 +76,7 @@ function declarationFixes(document: FasDocument, vertex: number | undefined): Fi
 function declaration({ source, mentions }: FasDocument, names: readonly string[]): Edit {
   const list = names.map(quoteName).join(', ');
   let last = mentions.count - 1;
-  while (mentions.role(last) !== Role.Declaration) last--;
+  while (mentions.role(last) !== MentionRole.Declaration) last--;
   const { line, end } = mentions.span(last);
   const hasRoom = end + list.length < LINE_WIDTH && parseLine(source, line).statement.kind === 'vertex';
   return hasRoom ? replaceSpan(source, { line, start: end, end }, `, ${list}`) : insertAtTop(source, `vertex ${list}`);

@@ -2,7 +2,7 @@ import { prefers } from '../problem/weights';
 import { byPosition, type Span } from './diagnostic';
 import type { ParsedText } from './document';
 import { countUpTo } from './intList';
-import { Role } from './mentions';
+import { MentionRole } from './mentions';
 import { LineParser } from './parser';
 
 /** One `->` or one matrix cell. */
@@ -22,7 +22,7 @@ export type Item =
 /** The mention that declares a vertex, or else its first. */
 export function definingMention({ mentions }: ParsedText, vertex: number): number {
   const all = mentions.of(vertex);
-  return all.find((mention) => mentions.role(mention) === Role.Declaration) ?? all[0];
+  return all.find((mention) => mentions.role(mention) === MentionRole.Declaration) ?? all[0];
 }
 
 /** Where a vertex is declared, or else first used. */
@@ -53,14 +53,15 @@ export function writtenArcs(document: ParsedText, from: number, to: number): Wri
   const [ofFrom, ofTo] = [mentions.of(from), mentions.of(to)];
   const arcs: WrittenArc[] = [];
   for (const tail of ofFrom.length <= ofTo.length ? ofFrom : ofTo.map((head) => head - 1)) {
-    const isArc = tail >= 0 && mentions.role(tail) === Role.Tail;
+    const isArc = tail >= 0 && mentions.role(tail) === MentionRole.Tail;
     if (isArc && mentions.vertices.get(tail) === from && mentions.vertices.get(tail + 1) === to) {
       arcs.push(chainArc(document, tail));
     }
   }
   if (matrices.length === 0) return arcs;
   for (const mention of ofFrom) {
-    const column = mentions.role(mention) === Role.Row ? matrices[mentions.part(mention)].columnOf.get(to) : undefined;
+    const column =
+      mentions.role(mention) === MentionRole.Row ? matrices[mentions.part(mention)].columnOf.get(to) : undefined;
     if (column !== undefined) arcs.push(rowCells(document, mention)(column));
   }
   return arcs.sort(byPosition);
@@ -71,10 +72,10 @@ export function arcsOnLine(document: ParsedText, line: number): WrittenArc[] {
   const { mentions, matrices } = document;
   const [first, end] = mentions.onLines(line);
   if (first === end) return [];
-  if (mentions.role(first) === Role.Tail) {
+  if (mentions.role(first) === MentionRole.Tail) {
     return Array.from({ length: end - first - 1 }, (_, index) => chainArc(document, first + index));
   }
-  if (mentions.role(first) !== Role.Row) return [];
+  if (mentions.role(first) !== MentionRole.Row) return [];
   const cell = rowCells(document, first);
   return matrices[mentions.part(first)].vertices.map((_, column) => cell(column));
 }
@@ -110,7 +111,7 @@ export function ruleMentions({ mentions }: ParsedText, first: number, second: nu
   const [rare, common, step] = ofFirst.length <= ofSecond.length ? [ofFirst, ofSecond, 1] : [ofSecond, ofFirst, -1];
   const pairs: [number, number][] = [];
   const groupOf = (mention?: number): number =>
-    mention !== undefined && mentions.role(mention) === Role.Rule ? mentions.part(mention) : NaN;
+    mention !== undefined && mentions.role(mention) === MentionRole.Rule ? mentions.part(mention) : NaN;
   for (const mention of rare) {
     let index = countUpTo(common, common.length, mention) - (step > 0 ? 0 : 1);
     while (groupOf(common[index]) === groupOf(mention)) index += step;
@@ -139,21 +140,21 @@ export function itemAt(document: ParsedText, line: number, column: number): Item
   }
   const holds = (span: Span): boolean => span.start <= column && column <= span.end;
   const role = mentions.role(first);
-  if (role === Role.Ballot) {
+  if (role === MentionRole.Ballot) {
     const index = mentions.part(first);
     const span = ballotSpan(document, index);
     return holds(span) ? { kind: 'ballot', index, span } : undefined;
   }
   if (mention < first) return undefined;
-  if (role === Role.Rule) {
+  if (role === MentionRole.Rule) {
     if (mention === end - 1 || mentions.part(mention) === mentions.part(mention + 1)) return undefined;
     const [ahead, behind] = [mentions.vertices.get(mention), mentions.vertices.get(mention + 1)];
     return { kind: 'rule', first: ahead, second: behind, span: mentions.span(mention, mention + 1) };
   }
   let arc: WrittenArc | undefined;
-  if (role === Role.Row) {
+  if (role === MentionRole.Row) {
     arc = arcsOnLine(document, line).find((cell) => holds(cell.span));
-  } else if (role === Role.Tail && !source.text.slice(mentions.ends.get(mention), offset + 1).includes('#')) {
+  } else if (role === MentionRole.Tail && !source.text.slice(mentions.ends.get(mention), offset + 1).includes('#')) {
     arc = chainArc(document, Math.min(mention, end - 2));
   }
   return arc && { kind: 'arc', from: arc.from, to: arc.to, span: arc.span };

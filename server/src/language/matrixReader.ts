@@ -1,7 +1,7 @@
 import type { ProblemBuilder } from '../problem/builder';
 import type { Span } from './diagnostic';
 import type { Matrix } from './document';
-import { type Mentions, Role } from './mentions';
+import { type Mentions, MentionRole } from './mentions';
 import { showName } from './names';
 import { counted, type Report } from './report';
 
@@ -40,7 +40,8 @@ export class MatrixReader {
   }
 
   addBrokenHeader(first: number): void {
-    for (let mention = first; mention < this.mentions.count; mention++) this.mentions.assign(mention, Role.Declaration);
+    for (let mention = first; mention < this.mentions.count; mention++)
+      this.mentions.assign(mention, MentionRole.Declaration);
     this.current = 'broken';
   }
 
@@ -48,7 +49,7 @@ export class MatrixReader {
     const matrix = this.claimRow(first);
     const from = this.mentions.vertices.get(first);
     if (matrix?.vertices.length === cells.length) {
-      this.mentions.assign(first, Role.Row, this.matrices.length - 1);
+      this.mentions.assign(first, MentionRole.Row, this.matrices.length - 1);
       for (let column = 0; column < cells.length; column++) {
         this.builder.addArc(from, matrix.vertices[column], cells[column]);
       }
@@ -93,7 +94,7 @@ export class MatrixReader {
     const earlierLine = matrix.rowLines.get(vertex);
     if (!matrix.columnOf.has(vertex)) {
       // Still a use of the name, so that a typo gets its suggestion.
-      this.mentions.assign(mention, Role.Use);
+      this.mentions.assign(mention, MentionRole.Use);
       const message = `The matrix on line ${matrix.header.line + 1} does not list ${this.nameOf(vertex)}.`;
       this.report.add('matrix-shape', () => ({ span, message }));
     } else if (earlierLine !== undefined) {

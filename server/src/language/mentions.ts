@@ -3,7 +3,7 @@ import { IntList } from './intList';
 import type { Source } from './source';
 
 /** What a name is doing where it stands. The comment on a role says what its `part` is. */
-export enum Role {
+export enum MentionRole {
   /** On a line that does not count, because of an error. */
   Stray,
   /** In a `vertex`, `job` or `matrix` line. */
@@ -40,17 +40,17 @@ export class Mentions {
     this.vertices.push(vertex);
     this.starts.push(start);
     this.ends.push(end);
-    this.roles.push(Role.Stray);
+    this.roles.push(MentionRole.Stray);
     this.parts.push(0);
     if (vertex >= this.vertexCount) this.vertexCount = vertex + 1;
   }
 
-  assign(mention: number, role: Role, part = 0): void {
+  assign(mention: number, role: MentionRole, part = 0): void {
     this.roles.set(mention, role);
     this.parts.set(mention, part);
   }
 
-  role(mention: number): Role {
+  role(mention: number): MentionRole {
     return this.roles.get(mention);
   }
 

@@ -4,7 +4,7 @@ import type { Span } from './diagnostic';
 import type { ParsedText, Setting } from './document';
 import { IntList } from './intList';
 import { MatrixReader } from './matrixReader';
-import { Mentions, Role } from './mentions';
+import { Mentions, MentionRole } from './mentions';
 import { showName, unquoteName } from './names';
 import { LineParser } from './parser';
 import { impliedEvidence, provenanceIn } from './provenance';
@@ -125,7 +125,7 @@ export class Reader {
 
   private declare(): void {
     for (let mention = this.first; mention < this.mentions.count; mention++) {
-      this.mentions.assign(mention, Role.Declaration);
+      this.mentions.assign(mention, MentionRole.Declaration);
       this.needsDeclarations = true;
     }
   }
@@ -137,19 +137,19 @@ export class Reader {
       const from = mentions.vertices.get(tail);
       const to = mentions.vertices.get(tail + 1);
       const end = last === first + 1 ? this.parser.statementEnd : mentions.ends.get(tail + 1);
-      mentions.assign(tail, Role.Tail, chainArcs.weights.length);
+      mentions.assign(tail, MentionRole.Tail, chainArcs.weights.length);
       chainArcs.weights.push(weight);
       chainArcs.ends.push(end);
       this.builder.addArc(from, to, weight);
       if (from === to) this.reportSelfArc(tail, end);
     }
-    mentions.assign(last, Role.Use);
+    mentions.assign(last, MentionRole.Use);
   }
 
   private addDraw(count: number): void {
     const { mentions, first } = this;
     const [one, other] = [first, first + 1].map((mention) => {
-      mentions.assign(mention, Role.Use);
+      mentions.assign(mention, MentionRole.Use);
       return mentions.vertices.get(mention);
     });
     if (one === other) this.reportRepeat(first + 1, first, 'is on both sides of this draw');
@@ -174,7 +174,7 @@ export class Reader {
     let start = this.first;
     for (const size of groupSizes) {
       for (let second = start; second < start + size; second++) {
-        mentions.assign(second, Role.Rule, this.ruleGroups);
+        mentions.assign(second, MentionRole.Rule, this.ruleGroups);
         for (let first = previous; first < start; first++) {
           this.builder.addBefore(mentions.vertices.get(first), mentions.vertices.get(second));
         }
@@ -198,7 +198,7 @@ export class Reader {
         if (earlier >= this.first) {
           this.reportRepeat(mention, earlier, 'is on this ballot twice');
         } else {
-          mentions.assign(mention, Role.Ballot, this.ballotSpans.length);
+          mentions.assign(mention, MentionRole.Ballot, this.ballotSpans.length);
           ballotMentions.set(vertex, mention);
           tier.push(vertex);
         }

@@ -7,7 +7,7 @@ import { arcWeight, weightMatrix } from '../problem/weights';
 import type { FasDocument } from './document';
 import { type Edit, type Fix, replaceSpan, replaceStatement } from './edits';
 import { arcsOnLine, type WrittenArc, writtenArcs } from './locate';
-import { Role } from './mentions';
+import { MentionRole } from './mentions';
 import { quoteName, showName } from './names';
 import { parseLine } from './parser';
 import { chainLine } from './printer';
@@ -102,7 +102,7 @@ function reweighLine(document: FasDocument, line: number, weigh: (arc: WrittenAr
   const arcs = arcsOnLine(document, line);
   const weights = arcs.map(weigh);
   if (arcs.every((arc, index) => arc.weight === weights[index])) return [];
-  const isRow = mentions.role(mentions.onLines(line)[0]) === Role.Row;
+  const isRow = mentions.role(mentions.onLines(line)[0]) === MentionRole.Row;
   return [(isRow ? reweighRow : reweighChain)(document, arcs, weights)];
 }
 

@@ -1,3 +1,4 @@
+import type { OfferedReading } from '../formats/types';
 import type { Diagnostic, Severity } from '../language/diagnostic';
 
 /** A diagnostic in a file, with lines and columns counted from 1. */
@@ -28,7 +29,11 @@ export function isError({ severity }: Finding): boolean {
 export class InputError extends Error {
   override readonly name = 'InputError';
 
-  constructor(readonly diagnostics: readonly Finding[]) {
+  /** `readings` are the ways to read a table that would get past the errors, likeliest first. */
+  constructor(
+    readonly diagnostics: readonly Finding[],
+    readonly readings: readonly OfferedReading[] = [],
+  ) {
     super(diagnostics.filter(isError).slice(0, 1).flatMap(linesFor).join('\n'));
   }
 }

@@ -1,6 +1,6 @@
 import { OPTION_NAMES } from '../formats/options';
 import { readProblem } from '../formats/read';
-import type { Origin, Reading, ReadOptions } from '../formats/types';
+import type { OfferedReading, Origin, Reading, ReadOptions } from '../formats/types';
 import { allDiagnostics } from '../language/check';
 import type { Problem } from '../problem/problem';
 import type { WeightsReport } from '../result/answers';
@@ -46,6 +46,8 @@ export interface CheckJson {
   /** Absent when the file cannot be read. */
   readonly weights?: WeightsReport;
   readonly reading?: Reading;
+  /** Where a table's reading is not certain, or a note advises an option: the other readings, likeliest first. */
+  readonly readings?: readonly OfferedReading[];
 }
 
 /** The triangle scan is cubic. Up to this size it takes no longer than starting the solver's thread. */
@@ -54,8 +56,8 @@ const MOST_VERTICES_IN_QUICK_SCAN = 200;
 /** Reads the contents of a file of any format. Rejects with an `InputError` when it has errors. */
 export async function read(contents: string | Uint8Array, options: FileOptions = {}): Promise<Input> {
   warnOfUnknownSettings('read', ['name', ...OPTION_NAMES], options);
-  const { input, diagnostics } = await inspect(contents, options, deservesScan);
-  if (!input || diagnostics.some(isError)) throw new InputError(diagnostics);
+  const { input, diagnostics, readings } = await inspect(contents, options, deservesScan);
+  if (!input || diagnostics.some(isError)) throw new InputError(diagnostics, readings);
   return input;
 }
 
@@ -65,12 +67,12 @@ export async function check(
   { weights = true, ...options }: FileOptions & { readonly weights?: boolean } = {},
 ): Promise<CheckJson> {
   warnOfUnknownSettings('check', ['name', 'weights', ...OPTION_NAMES], options);
-  const { input, diagnostics } = await inspect(contents, options, () => true);
-  if (!input) return { diagnostics };
+  const { input, diagnostics, readings } = await inspect(contents, options, () => true);
   return {
     diagnostics,
-    ...(weights && { weights: (await import('../analysis/weights')).describeWeights(input.problem) }),
-    ...(input.reading && { reading: input.reading }),
+    ...(readings.length > 0 && { readings }),
+    ...(input && weights && { weights: (await import('../analysis/weights')).describeWeights(input.problem) }),
+    ...(input?.reading && { reading: input.reading }),
   };
 }
 
@@ -83,15 +85,19 @@ async function inspect(
   contents: string | Uint8Array,
   { name = '<input>', ...options }: FileOptions,
   scansTriangles: (problem: Problem) => boolean,
-): Promise<{ input?: Input; diagnostics: Finding[] }> {
+): Promise<{ input?: Input; diagnostics: Finding[]; readings: readonly OfferedReading[] }> {
   // Text is decoded already, whatever encoding its file had.
   const settings = typeof contents === 'string' ? { ...options, encoding: undefined } : options;
   const result = await readProblem(name, bytesOf(contents), settings);
-  const { problem, reading, origins, comments, document } = result;
+  const { problem, reading, origins, comments, document, readings } = result;
   const scanned = document && scansTriangles(document.problem) ? allDiagnostics(document) : [];
   const diagnostics = [...new Set([...result.diagnostics, ...scanned])].map((each) => findingOf(name, each));
   diagnostics.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { input: problem && new Input({ name, problem, reading, origins, diagnostics, comments }), diagnostics };
+  return {
+    input: problem && new Input({ name, problem, reading, origins, diagnostics, comments }),
+    diagnostics,
+    readings,
+  };
 }
 
 function bytesOf(contents: string | Uint8Array): Uint8Array {

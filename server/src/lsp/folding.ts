@@ -1,6 +1,6 @@
 import { type FoldingRange, FoldingRangeKind, type ServerCapabilities } from 'vscode-languageserver';
 import type { FasDocument } from '../language/document';
-import { Role } from '../language/mentions';
+import { MentionRole } from '../language/mentions';
 import { type Services, withDocument } from './feature';
 
 const MOST_RANGES = 5000;
@@ -19,7 +19,7 @@ function foldingRanges(document: FasDocument): FoldingRange[] {
     .filter(({ startLine, endLine }) => endLine > startLine);
   const headers = new Set(matrices.map((matrix) => matrix.header.line));
   let startLine = 0;
-  let running: Role | 'comment' | undefined;
+  let running: MentionRole | 'comment' | undefined;
   for (let line = 0; line <= source.lineCount && ranges.length < MOST_RANGES; line++) {
     const kind = line < source.lineCount && !headers.has(line) ? kindOf(document, line) : undefined;
     if (kind === running) continue;
@@ -31,9 +31,9 @@ function foldingRanges(document: FasDocument): FoldingRange[] {
   return ranges.sort((a, b) => a.startLine - b.startLine);
 }
 
-function kindOf({ source, mentions }: FasDocument, line: number): Role | 'comment' | undefined {
+function kindOf({ source, mentions }: FasDocument, line: number): MentionRole | 'comment' | undefined {
   const [first, end] = mentions.onLines(line);
   if (first === end) return /^\s*#/.test(source.lineText(line)) ? 'comment' : undefined;
   const role = mentions.role(first);
-  return role === Role.Row || role === Role.Stray ? undefined : role;
+  return role === MentionRole.Row || role === MentionRole.Stray ? undefined : role;
 }

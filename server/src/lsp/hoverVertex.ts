@@ -1,6 +1,6 @@
 import type { FasDocument } from '../language/document';
 import { definingMention } from '../language/locate';
-import { Role } from '../language/mentions';
+import { MentionRole } from '../language/mentions';
 import { timetable } from '../problem/cost';
 import { fromTicks } from '../problem/decimal';
 import { findArc } from '../problem/digraph';
@@ -61,7 +61,7 @@ function origin(document: FasDocument, vertex: number): string {
   const { mentions, needsDeclarations } = document;
   const mention = definingMention(document, vertex);
   const line = mentions.span(mention).line + 1;
-  if (mentions.role(mention) === Role.Declaration) return `declared on line ${line}`;
+  if (mentions.role(mention) === MentionRole.Declaration) return `declared on line ${line}`;
   return needsDeclarations ? 'not declared' : `first used on line ${line}`;
 }
 

@@ -2,7 +2,7 @@ import type { InlayHint, Range, ServerCapabilities } from 'vscode-languageserver
 import type { Span } from '../language/diagnostic';
 import type { FasDocument } from '../language/document';
 import { arcsOnLine, definingMention } from '../language/locate';
-import { Role } from '../language/mentions';
+import { MentionRole } from '../language/mentions';
 import { refreshWith, type Services, withDocument } from './feature';
 import type { Marking } from './marks';
 import { ordinal } from './prose';
@@ -43,7 +43,7 @@ function hintsIn(document: FasDocument, range: Range, marking: Marking): InlayHi
       const place = places[vertex];
       add(mentions.span(mention), ordinal(place), `Place ${place + 1} of ${places.length} in the solved order`);
     }
-    const plainLabel = mentions.role(first) === Role.Row ? '✗' : '✗ broken';
+    const plainLabel = mentions.role(first) === MentionRole.Row ? '✗' : '✗ broken';
     for (const { from, to, weight, span } of arcsOnLine(document, line)) {
       if (weight === 0 || !marking.isBroken(from, to)) continue;
       const margin = marking.netMargin(from, to);

@@ -1,7 +1,7 @@
 import { DocumentHighlightKind, type Position, type ServerCapabilities } from 'vscode-languageserver';
 import type { FasDocument } from '../language/document';
 import { vertexAt, vertexSpan } from '../language/locate';
-import { Role } from '../language/mentions';
+import { MentionRole } from '../language/mentions';
 import { type Services, withDocument } from './feature';
 import { rangeOf } from './ranges';
 
@@ -20,7 +20,7 @@ export function registerNavigation({ connection, documents }: Services): ServerC
     withDocument(documents, (document, { position, context }, uri) => {
       const { mentions } = document;
       return [...mentionsAt(document, position)]
-        .filter((mention) => context.includeDeclaration || mentions.role(mention) !== Role.Declaration)
+        .filter((mention) => context.includeDeclaration || mentions.role(mention) !== MentionRole.Declaration)
         .map((mention) => ({ uri, range: rangeOf(mentions.span(mention)) }));
     }),
   );
@@ -29,7 +29,8 @@ export function registerNavigation({ connection, documents }: Services): ServerC
       const { mentions } = document;
       return Array.from(mentionsAt(document, position).subarray(0, MOST_HIGHLIGHTS), (mention) => ({
         range: rangeOf(mentions.span(mention)),
-        kind: mentions.role(mention) === Role.Declaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+        kind:
+          mentions.role(mention) === MentionRole.Declaration ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
       }));
     }),
   );

@@ -1,7 +1,7 @@
 import { type SemanticTokens, SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
 import type { FasDocument } from '../language/document';
 import { arcsOnLine } from '../language/locate';
-import { Role } from '../language/mentions';
+import { MentionRole } from '../language/mentions';
 import { parseLine } from '../language/parser';
 import type { Token, TokenKind } from '../language/syntax';
 import type { Steps } from '../problem/triangleScan';
@@ -70,10 +70,10 @@ function modifiersOf(document: FasDocument, line: number, tokens: readonly Token
   const arcs = marking ? arcsOnLine(document, line) : [];
   let [nextMention] = mentions.onLines(line);
   let nextArc = 0;
-  const arcToken = mentions.role(nextMention) === Role.Row ? 'number' : 'operator';
+  const arcToken = mentions.role(nextMention) === MentionRole.Row ? 'number' : 'operator';
   const ifBroken = (from: number, to: number): number => (marking?.isBroken(from, to) ? BROKEN : 0);
   return tokens.map(({ kind, start }) => {
-    if (kind === 'name') return mentions.role(nextMention++) === Role.Declaration ? DECLARATION : 0;
+    if (kind === 'name') return mentions.role(nextMention++) === MentionRole.Declaration ? DECLARATION : 0;
     if (kind === arcToken && nextArc < arcs.length) {
       const { from, to, weight } = arcs[nextArc++];
       return weight > 0 ? ifBroken(from, to) : 0;

@@ -1,13 +1,13 @@
 /** The messages that import and export other tools' formats. */
 import type { Target } from '../formats/catalog';
 import type { TablePreview } from '../formats/table/reading';
-import type { Format, Reading, ReadOptions, Shape } from '../formats/types';
+import type { Format, Reading, ReadOptions, Shape, Suggestion } from '../formats/types';
 import type { ArcEvidence } from '../problem/problem';
 import type { Listed } from '../result/types';
 import type { Cancelled, DocumentParams, FaultResponse, HasErrors, Range, Refused } from './common';
 
 export type { Candidate, ColumnRole } from '../formats/table/reading';
-export type { Format, Reading, ReadOptions, Shape } from '../formats/types';
+export type { Format, Reading, ReadOptions, Shape, Suggestion } from '../formats/types';
 
 export interface ImportParams extends ReadOptions {
   /** A file that the server can read, or the contents of one with its name. */
@@ -33,6 +33,8 @@ export interface ImportReport {
   readonly reading?: Reading;
   /** False after an error, and where something was assumed that the user should see before trusting a result. */
   readonly isCertain: boolean;
+  /** Options that the warnings advise, such as merging two spellings of a name. */
+  readonly suggestions?: readonly Suggestion[];
 }
 
 export interface ImportPreview extends ImportReport {
@@ -48,6 +50,8 @@ export interface ImportPreview extends ImportReport {
   readonly table?: Omit<TablePreview, 'diagnostics'>;
   /** The first names of the problem. */
   readonly names: Listed<string>;
+  /** Who would come first, by a quick count of net wins. */
+  readonly leaders: readonly string[];
   /** The first lines, as they are decoded. */
   readonly lines: readonly string[];
 }

@@ -13,10 +13,14 @@ const library = createRequire(import.meta.url)('../../../dist/index.js');
 /** Times, counts of work and sentences are promised by their type alone. */
 const ANY = { '<any number>': Number, '<any string>': String, '<any array>': Array };
 
+/** Lists of what a user may choose from. */
+const MAY_GROW = ['roles', 'applicable'];
+
 function pattern(recorded) {
-  return JSON.parse(JSON.stringify(recorded), (_, value) =>
-    typeof value === 'string' && value in ANY ? expect.any(ANY[value]) : value,
-  );
+  return JSON.parse(JSON.stringify(recorded), (key, value) => {
+    if (MAY_GROW.includes(key) && Array.isArray(value)) return expect.arrayContaining(value);
+    return typeof value === 'string' && value in ANY ? expect.any(ANY[value]) : value;
+  });
 }
 
 /** Each release that recorded this part, with what it recorded. */

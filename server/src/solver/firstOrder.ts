@@ -12,6 +12,11 @@ export function firstOrder(problem: Problem): Order | undefined {
   return topologicalOrder(problem.before, orderByKeys(keys));
 }
 
+/** The first few names of that order, which are enough to tell one reading of a file from another. */
+export function leadersOf(problem: Problem): string[] {
+  return Array.from(firstOrder(problem)?.subarray(0, 3) ?? [], (vertex) => problem.names[vertex]);
+}
+
 /** For each vertex, the weight of the arcs into it less that of the arcs out of it. */
 function netLosses({ size, arcs, ballots, unranked }: Problem): Float64Array {
   const losses = new Float64Array(size);

@@ -14,11 +14,12 @@ import { printProblem } from '../language/printer';
 import { LIMITS } from '../problem/limits';
 import type { Order, Problem } from '../problem/problem';
 import type { ExportParams, ImportParams, ImportPreview, ImportReport, ImportResponse } from '../protocol';
+import { leadersOf } from '../solver/firstOrder';
 import { MethodRefused } from '../solver/types';
 import type { TaskContext } from './serve';
 
 const MOST_MEGABYTES = LIMITS.fileBytes / 1e6;
-const PREVIEW_NAMES = 30;
+const PREVIEW_NAMES = 1000;
 
 /** A response, with its diagnostics as the readers give them. */
 type WithSpans<Response> = Response extends { diagnostics: unknown }
@@ -43,10 +44,17 @@ export async function importFile({ source, preview, ...settings }: ImportParams)
   }
 }
 
-function reportOn({ problem, format, applicable, reading, diagnostics }: ReadResult): WithSpans<ImportReport> {
+function reportOn({
+  problem,
+  format,
+  applicable,
+  reading,
+  diagnostics,
+  suggestions,
+}: ReadResult): WithSpans<ImportReport> {
   const isAssumed = diagnostics.some(({ severity, code }) => severity === 'warning' && code === 'ambiguous');
   const isCertain = problem !== undefined && reading?.isCertain !== false && !isAssumed;
-  return { format, isTable: applicable.includes('shape'), reading, isCertain, diagnostics };
+  return { format, isTable: applicable.includes('shape'), reading, isCertain, suggestions, diagnostics };
 }
 
 function converted(read: ReadResult): WithSpans<ImportResponse> {
@@ -79,6 +87,7 @@ async function previewOf(
     flags: spelledFlags(options),
     table,
     names: { items: names.slice(0, PREVIEW_NAMES), count: names.length },
+    leaders: read.problem ? leadersOf(read.problem) : [],
     lines,
   };
 }

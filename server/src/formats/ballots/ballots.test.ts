@@ -131,3 +131,8 @@ describe('PrefLib before 2022', () => {
     expect(await complaints('a.soi', '2\n1,a\n2,b\n9,9,2\n5,1,2\n')).toEqual(['4:3 warning ambiguous']);
   });
 });
+
+it('reads the CSV of a Scottish ward', async () => {
+  const text = '2,1,\n5,2,1,\n3,1,\n"Candidate 1","Ash","Party X",\n"Candidate 2","Elm","Party Y",\n"North Ward",\n';
+  expect(await statements('w.csv', text)).toEqual(['ballot 5: Elm > Ash', 'ballot 3: Ash']);
+});

@@ -3,7 +3,7 @@ import type { Draft } from '../draft';
 import { ImportError } from '../importError';
 import { type Field, linesOf, partOf, piecesOf, take } from '../text/fields';
 import { wholeNumber } from '../text/numbers';
-import { edgeFields, readRanking } from './preflibLines';
+import { preflibEdge, readRanking } from './preflibLines';
 
 /** `n`, or `n,edges` for a graph. */
 const COUNTS = /^(\d+)(?:\s*,\s*(\d+))?$/;
@@ -73,7 +73,7 @@ function readEdges(text: string, lastName: Field, stated: Field, draft: Draft): 
     if (line.line <= lastName.line) continue;
     edges++;
     draft.recovering(() => {
-      const [from, to, weight] = edgeFields(line);
+      const [from, to, weight] = preflibEdge(line);
       draft.arc(draft.numbered(from, first), draft.numbered(to, first), draft.weight(weight), line);
     });
   }

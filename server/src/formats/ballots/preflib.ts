@@ -4,7 +4,7 @@ import { ImportError } from '../importError';
 import { type Field, FILE_START, linesOf, partOf } from '../text/fields';
 import { wholeNumber } from '../text/numbers';
 import { readOldPreflib, startsWithCounts } from './oldPreflib';
-import { edgeFields, readRanking } from './preflibLines';
+import { preflibEdge, readRanking } from './preflibLines';
 
 /** The `# KEY: value` lines, by key in capitals. */
 type Header = Map<string, Field>;
@@ -57,7 +57,7 @@ function declareAlternatives(header: Header, draft: Draft): void {
 
 /** Reads `from,to,weight`, and returns the number of edges: one. */
 function readEdge(line: Field, draft: Draft): number {
-  const [from, to, weight] = edgeFields(line);
+  const [from, to, weight] = preflibEdge(line);
   draft.arc(draft.numbered(from), draft.numbered(to), draft.weight(weight), line);
   return 1;
 }

@@ -4,7 +4,7 @@ import { type Field, partOf, piecesOf, take } from '../text/fields';
 import { amount } from '../text/numbers';
 
 /** The three fields of `from,to,weight`. */
-export function edgeFields(line: Field): Field[] {
+export function preflibEdge(line: Field): Field[] {
   const fields = take(piecesOf(line, /[^,\s]+/g), 4);
   if (fields.length !== 3) throw new ImportError(line, 'syntax', 'Expected "from,to,weight".');
   return fields;

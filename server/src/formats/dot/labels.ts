@@ -1,13 +1,13 @@
 import { withoutEntities } from '../text/entities';
 import { nameOfId } from './ids';
-import type { Attributes } from './parser';
-import type { Token } from './tokens';
+import type { DotAttributes } from './parser';
+import type { DotToken } from './tokens';
 
 /** One default label may go to every node, and more than this is of no use as a name. */
 const LONGEST_LABEL = 2000;
 
 /** What Graphviz shows on a node, on one line; of a record, the first field. Undefined where that is just its name. */
-export function labelOf(id: string, { label, shape }: Attributes): string | undefined {
+export function labelOf(id: string, { label, shape }: DotAttributes): string | undefined {
   if (!label) return undefined;
   const written = label.text.slice(0, LONGEST_LABEL);
   if (showsName(written.replaceAll('&amp;', '&'), id)) return undefined;
@@ -31,7 +31,7 @@ function linesOfText(text: string, name: string): string {
   return text.replace(/\\(.)/g, (_, letter: string) => (letter === 'N' ? name : /[nlr]/.test(letter) ? '\n' : letter));
 }
 
-function firstField(label: string, shape: Token | undefined): string {
+function firstField(label: string, shape: DotToken | undefined): string {
   if (!/^m?record$/i.test(shape?.text ?? '')) return label;
   const fields = label.replace(/(?<!\\)<[^<>]*>/g, '').split(/(?<!\\)[{|}]/);
   return fields.find((field) => field.trim() !== '') ?? '';

@@ -1,8 +1,8 @@
 import type { Draft } from '../draft';
 import type { GraphNode } from '../graph/labelledGraph';
 import { FILE_START, shown } from '../text/fields';
-import type { Attributes } from './parser';
-import type { Token } from './tokens';
+import type { DotAttributes } from './parser';
+import type { DotToken } from './tokens';
 
 /** Attributes by which an author steers the layout, as `weight` does for Graphviz. */
 const LAYOUT = new Set(['concentrate', 'minlen', 'constraint', 'rank', 'ranksep', 'nodesep', 'splines', 'group']);
@@ -14,7 +14,7 @@ export class DotNotices {
   private hasPlainEdge = false;
   /** Whether some weight is a fraction or is written beside its edge, as a mere hint would not be. */
   private hasMeantWeight = false;
-  private firstWeight: Token | undefined;
+  private firstWeight: DotToken | undefined;
 
   constructor(private readonly draft: Draft) {}
 
@@ -23,7 +23,7 @@ export class DotNotices {
     this.hasDirection ||= name === 'rankdir';
   }
 
-  arc(tail: GraphNode, head: GraphNode, { weight, label, xlabel, dir, style }: Attributes): void {
+  arc(tail: GraphNode, head: GraphNode, { weight, label, xlabel, dir, style }: DotAttributes): void {
     if (!weight?.text) this.hasPlainEdge = true;
     else if (Number(weight.text) !== 1) {
       this.firstWeight ??= weight;
@@ -43,7 +43,7 @@ export class DotNotices {
   }
 
   /** `legend` is the first node of CMake's legend. */
-  finish(nodes: readonly GraphNode[], legend: Token | undefined): void {
+  finish(nodes: readonly GraphNode[], legend: DotToken | undefined): void {
     const { labels, unweighted } = this.draft.options;
     if (!unweighted) this.noteLayoutWeights();
     if (labels && !nodes.some(({ label }) => label)) {

@@ -1,7 +1,7 @@
 import { ImportError, tooLarge, undirected } from '../importError';
 import { IMPORT_LIMITS } from '../limits';
 import { shown } from '../text/fields';
-import { type Token, Tokens } from './tokens';
+import { type DotToken, Tokens } from './tokens';
 
 /** The attributes that say something about an order. All others are only told to the visitor by name. */
 const KEPT = [
@@ -18,19 +18,19 @@ const KEPT = [
   'penwidth',
 ] as const;
 const KEPT_NAMES: ReadonlySet<string> = new Set(KEPT);
-export type Attributes = Readonly<Partial<Record<(typeof KEPT)[number], Token>>>;
+export type DotAttributes = Readonly<Partial<Record<(typeof KEPT)[number], DotToken>>>;
 
 export interface DotVisitor<Node> {
   graph(name: string, isStrict: boolean): void;
   attribute(name: string): void;
   /** A node is mentioned. `defaults` count only if it is new. Undefined leaves it out, with its edges. */
-  node(id: Token, defaults: Attributes, own: Attributes): Node | undefined;
-  edge(tail: Node, head: Node, defaults: Attributes, own: Attributes, place: Token): void;
+  node(id: DotToken, defaults: DotAttributes, own: DotAttributes): Node | undefined;
+  edge(tail: Node, head: Node, defaults: DotAttributes, own: DotAttributes, place: DotToken): void;
 }
 
 interface Defaults {
-  node: Attributes;
-  edge: Attributes;
+  node: DotAttributes;
+  edge: DotAttributes;
 }
 
 /** A graph or a subgraph. A named one can be opened again, inside the same parent. */
@@ -43,7 +43,7 @@ class Scope<Node> {
 }
 
 /** One side of an arrow: a list of ids, or a subgraph. */
-type End<Node> = Token[] | Scope<Node>;
+type End<Node> = DotToken[] | Scope<Node>;
 
 /** Parses the DOT language by recursive descent, and tells a visitor of each node and edge as Graphviz would make it. */
 export class DotParser<Node> {
@@ -131,7 +131,7 @@ export class DotParser<Node> {
     return this.tokens.isAt('{') || this.tokens.isAt('subgraph');
   }
 
-  private end(first?: Token): End<Node> {
+  private end(first?: DotToken): End<Node> {
     if (!first && this.isAtSubgraph()) return this.subgraph();
     const ids = [this.nodeId(first)];
     while (this.tokens.accept(',')) this.checkLength(ids.push(this.nodeId()));
@@ -139,7 +139,7 @@ export class DotParser<Node> {
   }
 
   /** A port only says where on a node an edge is drawn. */
-  private nodeId(id = this.id('a node')): Token {
+  private nodeId(id = this.id('a node')): DotToken {
     if (id.kind === 'word' && /.[-+]|^-[^\d.]/.test(id.text)) {
       throw new ImportError(id, 'syntax', `As a name, ${shown(id.text)} needs quotes.`);
     }
@@ -147,7 +147,7 @@ export class DotParser<Node> {
     return id;
   }
 
-  private id(what: string): Token {
+  private id(what: string): DotToken {
     const { tokens } = this;
     if (tokens.next.kind === 'keyword') throw this.expected(`${what} (as a name, a keyword needs quotes)`);
     if (tokens.next.kind === 'sign' || tokens.next.kind === 'end') throw this.expected(what);
@@ -159,9 +159,9 @@ export class DotParser<Node> {
     return id;
   }
 
-  private attributes(): Attributes {
+  private attributes(): DotAttributes {
     const { tokens } = this;
-    const attributes: Record<string, Token> = {};
+    const attributes: Record<string, DotToken> = {};
     while (tokens.accept('[')) {
       while (!tokens.accept(']')) {
         if (tokens.accept(',') ?? tokens.accept(';')) continue;
@@ -196,7 +196,7 @@ export class DotParser<Node> {
     return scope;
   }
 
-  private mention(ids: readonly Token[], own: Attributes): Node[] {
+  private mention(ids: readonly DotToken[], own: DotAttributes): Node[] {
     const nodes: Node[] = [];
     for (const id of ids) {
       const node = this.visitor.node(id, this.scope.defaults.node, own);
@@ -207,7 +207,7 @@ export class DotParser<Node> {
     return nodes;
   }
 
-  private connect(tails: Node[] | Set<Node>, heads: Node[] | Set<Node>, own: Attributes, place: Token): void {
+  private connect(tails: Node[] | Set<Node>, heads: Node[] | Set<Node>, own: DotAttributes, place: DotToken): void {
     const [from, to] = [tails, heads].map((nodes) => (Array.isArray(nodes) ? nodes.length : nodes.size));
     if (from + to > 2) this.groupArcs += Math.max(from * to, from, to);
     if (this.groupArcs > IMPORT_LIMITS.dotGroupArcs)

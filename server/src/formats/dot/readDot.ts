@@ -6,8 +6,8 @@ import { IMPORT_LIMITS } from '../limits';
 import { nameOfId, RULE_CLASS } from './ids';
 import { labelOf } from './labels';
 import { DotNotices } from './notices';
-import { type Attributes, DotParser, type DotVisitor } from './parser';
-import type { Token } from './tokens';
+import { type DotAttributes, DotParser, type DotVisitor } from './parser';
+import type { DotToken } from './tokens';
 
 /** CMake draws a key to its shapes as a small graph of its own. */
 const CMAKE_LEGEND = /^legendNode\d+$/;
@@ -15,8 +15,8 @@ const CMAKE_LEGEND = /^legendNode\d+$/;
 interface Edge {
   readonly tail: GraphNode;
   readonly head: GraphNode;
-  attributes: Attributes;
-  readonly place: Token;
+  attributes: DotAttributes;
+  readonly place: DotToken;
 }
 
 /** Reads a Graphviz digraph: each edge is an arc, with its `weight` or 1. */
@@ -32,10 +32,10 @@ class DotReader implements DotVisitor<GraphNode> {
   /** An edge with a key, or any in a strict graph, can be stated again, so it waits here for its last attributes. */
   private readonly held = new Map<string, Edge>();
   /** The attributes of each node that decide what it shows. */
-  private readonly looks: Attributes[] = [];
+  private readonly looks: DotAttributes[] = [];
   private isStrict = false;
   private isCruise = false;
-  private legend: Token | undefined;
+  private legend: DotToken | undefined;
   private typeImports = 0;
 
   constructor(private readonly draft: Draft) {
@@ -52,7 +52,7 @@ class DotReader implements DotVisitor<GraphNode> {
     this.notices.attribute(name);
   }
 
-  node(id: Token, defaults: Attributes, own: Attributes): GraphNode | undefined {
+  node(id: DotToken, defaults: DotAttributes, own: DotAttributes): GraphNode | undefined {
     if (CMAKE_LEGEND.test(id.text)) {
       this.legend ??= id;
       if (this.draft.options.labels) return undefined;
@@ -64,7 +64,7 @@ class DotReader implements DotVisitor<GraphNode> {
     return node;
   }
 
-  edge(tail: GraphNode, head: GraphNode, defaults: Attributes, own: Attributes, place: Token): void {
+  edge(tail: GraphNode, head: GraphNode, defaults: DotAttributes, own: DotAttributes, place: DotToken): void {
     const skipsTypes = this.isCruise && this.draft.options.skipTypeImports;
     if (skipsTypes && isDrawnAsTypeOnly(head.id.text, own.arrowhead?.text, own.penwidth?.text)) {
       this.typeImports++;
@@ -110,7 +110,7 @@ class DotReader implements DotVisitor<GraphNode> {
 
 /** `"a\b"` and `"a\\b"` are two nodes to Graphviz. Ids that would come to one name keep their backslashes. */
 function namerOfIds(nodes: readonly GraphNode[]): (node: GraphNode) => string {
-  const names = nodes.map(({ id }) => ((id as Token).kind === 'string' ? nameOfId(id.text) : id.text));
+  const names = nodes.map(({ id }) => ((id as DotToken).kind === 'string' ? nameOfId(id.text) : id.text));
   const counts = new Map<string, number>();
   for (const name of names) counts.set(name, (counts.get(name) ?? 0) + 1);
   return ({ id, vertex }) => (counts.get(names[vertex]) === 1 ? names[vertex] : id.text);

@@ -1,7 +1,7 @@
 import { ImportError } from '../importError';
 import { type Field, Locator } from '../text/fields';
 
-export interface Token extends Field {
+export interface DotToken extends Field {
   /** The text of a `string`, quoted or HTML, is without its delimiters. That of a `keyword` is as it was written. */
   readonly kind: 'word' | 'keyword' | 'string' | 'html' | 'sign' | 'end';
 }
@@ -13,7 +13,7 @@ const KEYWORD = /^(node|edge|graph|digraph|subgraph|strict)$/i;
 
 /** The tokens of a DOT file, without its comments. */
 export class Tokens {
-  next: Token;
+  next: DotToken;
   private offset = 0;
   private readonly locator: Locator;
 
@@ -22,7 +22,7 @@ export class Tokens {
     this.next = this.scan();
   }
 
-  take(): Token {
+  take(): DotToken {
     const token = this.next;
     this.next = this.scan();
     return token;
@@ -35,11 +35,11 @@ export class Tokens {
   }
 
   /** Takes the next token if it is this sign or keyword. */
-  accept(text: string): Token | undefined {
+  accept(text: string): DotToken | undefined {
     return this.isAt(text) ? this.take() : undefined;
   }
 
-  private scan(): Token {
+  private scan(): DotToken {
     this.skipGap();
     const { source, offset } = this;
     if (offset >= source.length) return this.token('end', '', offset);
@@ -54,7 +54,7 @@ export class Tokens {
     return this.token('sign', source.slice(offset, offset + length), offset + length);
   }
 
-  private token(kind: Token['kind'], text: string, end: number): Token {
+  private token(kind: DotToken['kind'], text: string, end: number): DotToken {
     const { line, start } = this.locator.fieldAt(this.offset, '');
     const length = end - this.offset;
     this.offset = end;
@@ -81,7 +81,7 @@ export class Tokens {
   }
 
   /** As in Graphviz, a backslash escapes only a quote or the end of a line, and two backslashes stay two. */
-  private scanString(): Token {
+  private scanString(): DotToken {
     const { source, offset } = this;
     let close = offset + 1;
     while (close < source.length && source[close] !== '"') close += source[close] === '\\' ? 2 : 1;
@@ -92,7 +92,7 @@ export class Tokens {
     return this.token('string', text, close + 1);
   }
 
-  private scanHtml(): Token {
+  private scanHtml(): DotToken {
     const { source, offset } = this;
     for (let close = offset, depth = 0; close < source.length; close++) {
       if (source[close] === '<') depth++;

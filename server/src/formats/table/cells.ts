@@ -11,6 +11,8 @@ export interface Cell extends Field {
    * a formula without its result.
    */
   readonly stored?: 'number' | 'uncalculated';
+  /** The spaces before its text, where there are any. */
+  readonly indent?: number;
 }
 
 /** Trimmed cells, at least one of them filled. A cell's `start` is its column's index. */
@@ -38,7 +40,10 @@ export interface Grid {
 export const RULE_WEIGHT = 'before';
 
 export function rowOf(texts: readonly string[], line: number): Row | undefined {
-  const row = texts.map((text, column) => ({ text: text.trim(), line, start: column, end: column + 1 }));
+  const row = texts.map((written, column): Cell => {
+    const cell = { text: written.trim(), line, start: column, end: column + 1 };
+    return written.startsWith(' ') ? { ...cell, indent: written.length - written.trimStart().length } : cell;
+  });
   return row.some(isFilled) ? row : undefined;
 }
 
@@ -61,7 +66,7 @@ export function widthOf(row: Row): number {
   return row.findLastIndex(isFilled) + 1;
 }
 
-/** Whether at least this share of the items passes the test. None do not. */
+/** Whether at least this share of the items passes the test. False when there are no items. */
 export function mostly<Item>(items: readonly Item[], test: (item: Item) => boolean, share = 0.8): boolean {
   return items.length > 0 && items.filter(test).length >= items.length * share;
 }
@@ -99,6 +104,20 @@ export function nameIn(cell: Cell): string {
   }
   const name = text.startsWith("'") && FORMULA.test(text) ? text.slice(1) : text;
   return name.replace(/[\u200b\ufeff]/g, '').normalize('NFC');
+}
+
+/** The cell of a name that may be in parts, as a first and a last name are. */
+export function joinedName(row: Row, columns: readonly number[]): Cell {
+  const cells = columns.map((column) => cellAt(row, column));
+  return cells.length === 1
+    ? cells[0]
+    : {
+        ...cells[0],
+        text: cells
+          .filter(isFilled)
+          .map(({ text }) => text)
+          .join(' '),
+      };
 }
 
 /** A cell that a spreadsheet shows as text and that `nameIn` reads as exactly this name. */

@@ -1,10 +1,12 @@
 import { ImportError } from '../importError';
+import type { ReadOptions } from '../options';
 import { FILE_START } from '../text/fields';
-
 import { type Cell, cellAt, type Grid, isBlank, isFilled, mostly, type Row, widthOf } from './cells';
-import { says, squashed } from './headers';
+import { meaningsOf, says, squashed } from './headers';
 import { isMark, isNoMark, placeInMark } from './markCells';
-import type { TableOptions } from './shapes';
+import { headerPairs } from './pairs';
+import { placeWithin } from './places';
+import { folded } from './references';
 
 const MAX_TITLE_ROWS = 20;
 const MAX_HEADER_ROWS = 4;
@@ -17,13 +19,8 @@ export interface Frame {
   readonly headerRows: number | undefined;
 }
 
-/** Finds where the table starts: at a row that `isHeader` knows, or else below the rows that look like titles. */
-export function frameOf(
-  rows: readonly Row[],
-  grid: Grid,
-  options: TableOptions,
-  isHeader: (row: Row) => boolean,
-): Frame {
+/** Finds where the table starts: at a row with known words, or else below the rows that look like titles. */
+export function frameOf(rows: readonly Row[], grid: Grid, options: ReadOptions): Frame {
   const headerRows = options.headerRows ?? grid.headerRows;
   const skipRows = options.skipRows ?? (grid.headerRows === undefined && headerRows !== 0 ? undefined : 0);
   if (rows.length < (skipRows ?? 0) + Math.max(1, headerRows ?? 1)) {
@@ -34,13 +31,36 @@ export function frameOf(
   const survey = countHeaders(rows, true);
   if (survey !== undefined && rows[0].length === rows[1].length && textsOf(rows[0]).length > 1)
     return { top: 0, headerRows: headerRows ?? survey };
-  const known = rows.slice(0, MAX_TITLE_ROWS).findIndex((row, index) => isHeader(row) && !isData(rows, index));
+  const known = rows
+    .slice(0, MAX_TITLE_ROWS)
+    .findIndex((row, index) => isKnownHeader(row, options) && !isData(rows, index));
   let top = known >= 0 ? known : countTitles(rows);
   const lowest = top;
   while (top > 0 && lowest - top + 1 < MAX_HEADER_ROWS && isUpperHeader(rows, top - 1, lowest)) top--;
   if (headerRows !== undefined) return { top: Math.min(top, rows.length - headerRows), headerRows };
-  const below = countHeaders(rows.slice(lowest), known >= 0);
+  const below = countHeaders(rows.slice(lowest), known >= 0 && !fillsGaps(rows[lowest], rows.at(lowest + 1)));
   return { top, headerRows: top < lowest ? lowest - top + (below ?? 1) : below };
+}
+
+function fillsGaps(upper: Row, lower: Row | undefined): boolean {
+  return (
+    !!lower && !isFilled(lower[0]) && lower.some((cell, column) => isFilled(cell) && !isFilled(cellAt(upper, column)))
+  );
+}
+
+/** Whether a row has the headers that the options name, or enough words that head columns. */
+function isKnownHeader(row: Row, { column = [], transpose }: ReadOptions): boolean {
+  if (transpose) return false;
+  const texts = textsOf(row).slice(0, 300);
+  const named = column.map((each) => folded(each.slice(each.indexOf('=') + 1))).filter((each) => !each.startsWith('#'));
+  if (named.length > 1 && named.every((header) => texts.some((text) => folded(text) === header))) return true;
+  const places = texts.map((text) => placeWithin(text)?.place);
+  if (places.includes(1) && places.includes(2)) return true;
+  const paired = headerPairs(texts).flatMap(({ a, b, family, stem }) =>
+    family && !/\d/.test(stem) && !texts[a].endsWith('1)') && /\p{L}/u.test(texts[a]) ? [a, b] : [],
+  );
+  const known = texts.filter((text, index) => paired.includes(index) || meaningsOf(text).length > 0).length;
+  return known >= 4 || (known >= 2 && 2 * known > texts.length && !texts.some(isMark));
 }
 
 function textsOf(row: Row): string[] {

@@ -67,7 +67,7 @@ describe('a reading', () => {
     [{ column: ['a=host'] }, 'no column matches "host". The columns are "day", "home"'],
     [{ column: ['a=#9'] }, 'no column matches "#9"'],
     [{ column: ['a=home', 'b=home'] }, 'cannot be both a and b'],
-    [{ column: ['a=home', 'a=away'] }, 'only one column can be a'],
+    [{ column: ['weight=home', 'weight=away'] }, 'only one column can be weight'],
     [{ column: ['score-a=home_score'] }, 'go together'],
     [{ shape: 'matches', column: ['time=day'] }, 'a table of matches has no time'],
     [{ skipColumns: ['z*'] }, 'no column matches "z*"'],
@@ -87,10 +87,16 @@ describe('a reading', () => {
 describe('an unclear table', () => {
   it.each([
     ['Skater,J1,J2\nAnn,1,2\nBo,2,1\nCy,3,3\n', ['--shape ranks --transpose', '--shape scores --transpose']],
-    ['Rank,Post,Star\n1,a,b\n2,b,c\n3,c,a\n', ['--shape ballots --transpose']],
-    ['app,needs\nweb,db\ndb,disk\nweb,disk\n', ['--header-rows 1 --shape arcs']],
+    [
+      'app,needs\nweb,db\ndb,disk\nweb,disk\n',
+      ['--header-rows 1 --shape arcs', '--header-rows 1 --shape arcs --column from=needs --column to=app'],
+    ],
     ['name,city,email\nAnn,Oslo,a@x\nBo,Rome,b@x\n', []],
   ])('is offered only what fits %j', async (text, flags) => expect(await offers('t.csv', text)).toEqual(flags));
+
+  it('is offered the likeliest reading first', async () => {
+    expect((await offers('t.csv', 'Rank,Post,Star\n1,a,b\n2,b,c\n3,c,a\n'))[0]).toBe('--shape ballots --transpose');
+  });
 
   it('is offered another shape when the one asked for does not fit', async () => {
     expect(await offers('t.csv', 'voter,1st,2nd\nx,a,b\ny,b,a\n', { shape: 'ranks' })).toEqual(['--shape ballots']);
@@ -103,7 +109,7 @@ describe('an unclear table', () => {
 
   it('is tried on its first rows alone, and says so', async () => {
     const message = await messages('error', 't.csv', `voter,a,b\n${'x,1,2\n'.repeat(3100)}`);
-    expect(message).toMatch(/gives 2,999 ballots .* \(in the first 3,000 rows\)/);
+    expect(message).toMatch(/gives 2,000 ballots .* \(in the first 2,000 rows\)/);
   });
 });
 

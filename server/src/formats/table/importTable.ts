@@ -1,110 +1,229 @@
+import { checkCycles } from '../cycles';
 import { Draft } from '../draft';
 import { ImportError } from '../importError';
-import type { ReadOptions } from '../types';
-import { Trials } from './candidates';
-import { cellAt, type Grid } from './cells';
-import { possibleShapes } from './detect';
-import { type Shape, SHAPES } from './shapes';
+import { type ReadOptions, spelledFlags, withOptions } from '../options';
+import { cellAt, widthOf } from './cells';
+import { Chooser, fits } from './choose';
+import { Columns } from './columns';
 import type { Candidate, ColumnRole, TablePreview, TableReading, TableSource } from './reading';
-import { TableReader } from './readTable';
+import { readProposed } from './readTable';
+import { type Shape, SHAPES } from './shapes';
 import { delimitedGrid } from './sources/delimited';
 import { recordsGrid } from './sources/records';
-import { Unclear } from './unclear';
+import { Table } from './table';
+import type { Weighed } from './weigh';
+import { listed } from './wording';
 
-const MOST_OFFERED = 8;
-const PREVIEW_ROWS = 20;
-const PREVIEW_CHARACTERS = 200;
+const PREVIEW = { rows: 20, characters: 200, values: 12 };
+const MOST_UNKNOWN_TEXTS = 6;
+const MOST_SHEETS = 6;
 
-/** A workbook tells of its sheets as soon as it knows them. */
-async function gridOf(
+/** Of a workbook, the sheet that the options name, or else the first in which some reading fits. */
+async function open(
   source: TableSource,
   options: ReadOptions,
   onSheets?: (sheets: TablePreview['sheets']) => void,
-): Promise<Grid> {
-  if (source.format !== 'xlsx')
-    return source.format === 'csv' ? delimitedGrid(source.text) : recordsGrid(source.text, source.format);
-  const workbook = new (await import('./sources/workbook')).Workbook(source.bytes);
+): Promise<Chooser> {
+  if ('text' in source) {
+    return new Chooser(
+      source.format === 'csv' ? delimitedGrid(source.text, options.separator) : recordsGrid(source.text, source.format),
+    );
+  }
+  const workbook = await (await import('./sources/workbook')).openWorkbook(source.bytes);
   onSheets?.(workbook.sheets);
-  return workbook.grid(options.sheet);
+  let first: Chooser | undefined;
+  let tried = 0;
+  for (const grid of workbook.grids(options.sheet)) {
+    const chooser = new Chooser(grid);
+    first ??= chooser;
+    if (workbook.sheets.length === 1 || options.sheet !== undefined || hasReading(chooser, options)) return chooser;
+    if (++tried === MOST_SHEETS) break;
+  }
+  return first ?? new Chooser(delimitedGrid(''));
 }
 
-/** Reads a table into the draft. Where it is not clear how, the error offers the readings that fit. */
-export async function importTable(source: TableSource, options: ReadOptions, draft: Draft): Promise<TableReading> {
-  const grid = await gridOf(source, options);
-  const reader = new TableReader(grid, options, draft);
+function hasReading(chooser: Chooser, options: ReadOptions): boolean {
+  return orElse(
+    false,
+    () =>
+      chooser.clearWinner(options) !== undefined ||
+      chooser.ranked(options).some((each) => fits(each) && each.points > 1),
+  );
+}
+
+function orElse<Value>(fallback: Value, attempt: () => Value): Value {
   try {
-    return reader.read();
+    return attempt();
   } catch (error) {
-    if (!(error instanceof Unclear)) throw error;
-    const trials = new Trials(grid, options);
-    const candidates = waysOut(error, trials);
-    if (!reader.shape && reader.found) {
-      draft.shapes = [
-        ...new Set([...candidates.flatMap((each) => each.options.shape ?? []), ...possibleShapes(reader.found.table)]),
-      ];
-    }
-    const { span, code, message } = error.diagnostic;
-    throw new ImportError(
-      span,
-      code,
-      message + (candidates.length > 0 ? offer(candidates) : noOffer(trials, reader.shape)),
-    );
+    if (error instanceof ImportError) return fallback;
+    throw error;
   }
 }
 
-function waysOut({ suggestions }: Unclear, trials: Trials): Candidate[] {
-  const candidates = suggestions.length > 0 ? trials.following(suggestions) : trials.guessed();
-  return candidates.length > 0 ? candidates : trials.afresh();
+/** Reads a table into the draft. Where it is not clear how, or rows have errors, the error offers the ways out. */
+export async function importTable(source: TableSource, draft: Draft): Promise<TableReading | undefined> {
+  if (source.format === 'csv') draft.traits.add('textTable');
+  return readOrOffer(await open(source, draft.options), draft).reading;
 }
 
-function noOffer({ obstacle }: Trials, shape: Shape | undefined): string {
-  if (obstacle) return ` No reading fits all its cells: ${obstacle}`;
-  return shape ? '' : ' No reading suggests itself. --shape states one, and --column the roles of the columns.';
+function readOrOffer(chooser: Chooser, draft: Draft): { winner?: Weighed; reading?: TableReading } {
+  const { options } = draft;
+  draft.locate = chooser.grid.locate;
+  const winner = chooser.clearWinner(options);
+  if (!winner) {
+    draft.record(question(chooser, draft));
+    return {};
+  }
+  const { proposal, objection } = winner;
+  draft.options = { ...options, ...proposal.adds };
+  if (objection) draft.note(proposal.columns.cell(proposal.columns.used[0] ?? 0), 'warning', 'ambiguous', objection);
+  try {
+    const reading = readProposed(proposal, chooser.sourceFor(options), draft);
+    if (!draft.hasErrors) return { winner, reading };
+  } catch (error) {
+    draft.record(error);
+  }
+  if (draft.diagnostics.every(({ code }) => code !== 'too-large')) {
+    const others = winner.isReadable ? [] : chooser.candidates(options);
+    draft.offer([...remedies(winner, chooser, options), ...others], 'To get past this:');
+  }
+  return { winner };
 }
 
-function offer(candidates: readonly Candidate[]): string {
-  const lines = candidates.slice(0, MOST_OFFERED).map(({ flags, summary }) => `\n  ${flags} gives ${summary}`);
-  const more = candidates.length > MOST_OFFERED ? '\n  There are more like these.' : '';
-  return ` ${candidates.length === 1 ? 'This reading fits' : 'These readings fit'} the cells:${lines.join('')}${more}`;
+/** The error for a table whose reading is not clear. It asks no more than is in doubt. */
+function question(chooser: Chooser, draft: Draft): ImportError {
+  const { options } = draft;
+  const { header, body } = chooser.sourceFor(options).parts;
+  const { separator } = chooser.grid;
+  const own = chooser.candidates(options);
+  const candidates = own.length > 0 ? own : candidatesAfresh(chooser, options);
+  const shapes = [...new Set(candidates.flatMap((each) => each.options.shape ?? []))];
+  for (const trait of options.shape ? SHAPES[options.shape].traits : []) draft.traits.add(trait);
+  if (!options.shape) draft.shapes = [...new Set<Shape>([...shapes, ...(Object.keys(SHAPES) as Shape[])])];
+  if (candidates.length > 0) {
+    draft.offer(candidates, candidates.length === 1 ? 'This reading fits the cells:' : 'These readings fit the cells:');
+    const sameBut = ({ added }: Candidate): string => JSON.stringify({ ...added, shape: undefined });
+    const isDirection =
+      own.length === 2 && shapes.toSorted().join() === 'ranks,scores' && sameBut(own[0]) === sameBut(own[1]);
+    const doubt =
+      own.length === 0
+        ? 'The table does not fit these options.'
+        : isDirection
+          ? 'It is not certain whether the highest or the lowest number is best.'
+          : 'It is not certain how to read this table.';
+    return new ImportError(header[0], 'ambiguous', doubt);
+  }
+  if ([header, ...body].every((row) => widthOf(row) === 1)) {
+    const advice = separator
+      ? ' Separate its cells with commas, semicolons or tabs, or name another separator with --separator.'
+      : '';
+    return new ImportError(header[0], 'syntax', `The table has only one column.${advice}`);
+  }
+  const [nearest] = chooser.ranked(options, true);
+  const flags = nearest && spelledFlags({ shape: nearest.proposal.shape, ...nearest.proposal.adds });
+  const cause = nearest?.objection
+    ? ` With ${flags}: ${nearest.objection}`
+    : nearest?.obstacle
+      ? ` ${flags} would stop at ${nearest.obstacle}`
+      : '';
+  const advice = options.shape
+    ? `--column ROLE=HEADER gives a column one of the roles ${listed(SHAPES[options.shape].roles, 20)}.`
+    : '--shape states one, and --column the roles of the columns.';
+  return new ImportError(
+    header[0],
+    'ambiguous',
+    `No reading ${options.shape ? `as ${options.shape} ` : ''}fits the cells.${cause} ${advice}`,
+  );
+}
+
+/** The readings that fit, whatever the options say of the shape and the roles. */
+function candidatesAfresh(chooser: Chooser, options: ReadOptions): Candidate[] {
+  const { shape, transpose, column, columns, skipColumns, ...rest } = options;
+  return (shape ?? transpose ?? column ?? columns ?? skipColumns) ? orElse([], () => chooser.candidates(rest)) : [];
+}
+
+/** What would get a reading past its bad rows: meanings for a few unknown texts, or leaving those rows out. */
+function remedies({ proposal, leaders }: Weighed, chooser: Chooser, options: ReadOptions): Candidate[] {
+  const attempt = (added: ReadOptions): { draft: Draft; offers: Candidate[] } => {
+    const all = withOptions(options, added);
+    const draft = new Draft({ ...all, ...proposal.adds });
+    const summary = orElse(undefined, () => readProposed(proposal, chooser.sourceFor(options), draft).summary);
+    checkCycles(draft.builder.build(), draft);
+    const isSound =
+      summary !== undefined &&
+      !draft.hasErrors &&
+      draft.builder.size > 1 &&
+      chooser.clearWinner(all)?.proposal.shape === proposal.shape;
+    return { draft, offers: isSound ? [{ options: all, added, flags: spelledFlags(added), summary, leaders }] : [] };
+  };
+  const skipping = attempt({ skipBadRows: true });
+  const texts = [...skipping.draft.badRows.unknownTexts];
+  const mayMean = texts.length > 0 && texts.length <= MOST_UNKNOWN_TEXTS && texts.every((text) => text.length < 40);
+  const meanings = mayMean ? ['none', ...(proposal.shape === 'ranks' ? ['last'] : [])] : [];
+  return [
+    ...meanings.flatMap((meaning) => attempt({ value: texts.map((text) => `${text}=${meaning}`) }).offers),
+    ...skipping.offers,
+  ];
 }
 
 /** What a dialog shows of a table and its reading. Bad input gives diagnostics, never an exception. */
 export async function previewTable(source: TableSource, options: ReadOptions): Promise<TablePreview> {
   const draft = new Draft(options);
   let sheets: TablePreview['sheets'] = [];
-  let grid: Grid | undefined;
-  let reader: TableReader | undefined;
-  let reading: TableReading | undefined;
-  let unclear: Unclear | undefined;
+  let chooser: Chooser | undefined;
+  let found: ReturnType<typeof readOrOffer> = {};
   try {
-    grid = await gridOf(source, options, (found) => (sheets = found));
-    reader = new TableReader(grid, options, draft);
-    reading = reader.read();
+    chooser = await open(source, options, (names) => (sheets = names));
+    found = readOrOffer(chooser, draft);
   } catch (error) {
     draft.record(error);
-    if (error instanceof Unclear) unclear = error;
   }
-  const trials = grid && reader?.found && new Trials(grid, options);
-  const candidates = [...(trials?.following(unclear?.suggestions ?? []) ?? []), ...(trials?.afresh() ?? [])];
-  const table = reader?.found?.table;
-  const columns = reader?.roles ?? [];
+  const { winner, reading } = found;
+  const frame = orElse(undefined, () => chooser?.sourceFor(options));
+  const given = (own: ReadOptions): Columns | undefined => frame && new Columns(new Table(frame.parts, own, draft));
+  const columns =
+    winner?.proposal.unturned ?? winner?.proposal.columns ?? orElse(undefined, () => given(options)) ?? given({});
+  const shape = winner?.proposal.shape ?? options.shape;
+  const others =
+    frame && chooser ? [...orElse([], () => chooser.candidates(options)), ...candidatesAfresh(chooser, options)] : [];
+  const all = [...draft.candidates, ...others];
   return {
     sheets,
-    sheet: grid?.sheet,
-    skipRows: reader?.found?.skipRows ?? 0,
-    headerRows: table?.headerRows ?? 1,
-    shape: reader?.shape,
-    columns,
-    rows: (table?.body ?? [])
-      .slice(0, PREVIEW_ROWS)
-      .map((row) => columns.map((_, column) => cellAt(row, column).text.slice(0, PREVIEW_CHARACTERS))),
-    roles: reader?.shape ? rolesFor(reader.shape, options) : ['unused'],
-    candidates: candidates.filter(
-      ({ summary }, index) => candidates.findIndex((other) => other.summary === summary) === index,
-    ),
-    reading: draft.hasErrors ? undefined : reading,
-    diagnostics: draft.diagnostics,
+    sheet: chooser?.grid.sheet,
+    skipRows: frame?.skipRows ?? 0,
+    headerRows: columns?.table.headerRows ?? 1,
+    shape,
+    columns:
+      reading?.columns ??
+      columns?.all.map((column) => ({ header: columns.table.title(column), role: columns.roleOf(column) })) ??
+      [],
+    rows:
+      columns?.table.body
+        .slice(0, PREVIEW.rows)
+        .map((row) => columns.all.map((column) => cellAt(row, column).text.slice(0, PREVIEW.characters))) ?? [],
+    roles: shape ? rolesFor(shape, draft.options) : ['unused'],
+    words: columns ? wordsIn(columns, draft) : [],
+    candidates: all.filter(({ summary }, index) => all.findIndex((other) => other.summary === summary) === index),
+    reading,
+    diagnostics: draft.plainDiagnostics,
   };
+}
+
+/** The texts that `value` could give a meaning: those that stopped the reading, and the few words of a column of marks. */
+function wordsIn(columns: Columns, draft: Draft): string[] {
+  const { table } = columns;
+  const marks = [
+    ...columns.allOf('mark', 'winner', 'weight', 'time'),
+    ...(draft.traits.has('values') ? columns.offered : []),
+  ];
+  const names = new Set(columns.allOf('a', 'b', 'player').flatMap((column) => table.texts(column)));
+  const words = marks.slice(0, 200).flatMap((column) => {
+    const { distinct, hasWords, isUnique } = table.profile(column);
+    return hasWords && !isUnique && distinct.size <= PREVIEW.values
+      ? [...distinct].filter((text) => !names.has(text))
+      : [];
+  });
+  return [...new Set([...draft.badRows.unknownTexts, ...words])].slice(0, PREVIEW.values);
 }
 
 function rolesFor(shape: Shape, { transpose }: ReadOptions): ColumnRole[] {

@@ -3,7 +3,7 @@ import type { Cell } from './cells';
 import { placeOf } from './places';
 
 const NO_ANSWER =
-  /^(|[-–—?]+|\.|n\.?\/?a\.?|#n\/a|nan|null|none|\\N|not ranked|unranked|no (opinion|preference)|abstain|don't know|-99)$/i;
+  /^(|[-–—?]+|[.*]|n\.?\/?a\.?|#n\/a|nan|null|none|\\N|not ranked|unranked|no (opinion|preference)|abstain|don't know|-99)$/i;
 const ABSENT = /^\(?(dns|dnp|dnq|dnpq|dnc|dna|wd|np|abs|absent)\)?$/i;
 const FAILED =
   /^\(?(dnf|ret|retired|r|dsq|dq|dqb|disqualified|nc|ex|ocs|bfd|ufd|cut|mc|oom|t\/?o|timeout|fail|failed)\)?[*†‡]?$/i;
@@ -31,6 +31,8 @@ const DECORATED = [
   /^([^ ]+?) ?%? ?(?:(?:±|\+\/?-) ?[\d.,]+ ?%?|\([^()]*\)|[-=:] \p{L}.*)$/u,
   // Bold type, a footnote, or a shared place.
   /^(?:\*\*|[T=])?([\d.,]+?)(?:[*†‡=]+)?$/,
+  // Two measures of one result, of which the first counts.
+  /^(\d+\.\d+) ?\/ ?\d+\.\d+$/,
   // A regatta's points with their reason, in brackets where the race is discarded.
   /^\(?([1-9][\d.]*)(?: [A-Z]{3})?\)?$/,
 ];
@@ -42,7 +44,7 @@ export function numberInMark(text: string): string | undefined {
   if (/^\d*½$/.test(text)) return text.replace('½', '.5');
   const place = placeInMark(text);
   if (place !== undefined) return String(place);
-  const clock = /^(?:(\d{1,3}):)?(\d{1,3}):([0-5]\d(?:\.\d+)?)$/.exec(text);
+  const clock = /^(?:(\d{1,3}):)?(\d{1,3}):([0-5]\d(?:\.\d+)?)$/.exec(text.replace(/[:,](\d{3})$/, '.$1'));
   if (clock) return (Number(clock[1] ?? 0) * 3600 + Number(clock[2]) * 60 + Number(clock[3])).toFixed(6);
   return DECORATED.map((pattern) => pattern.exec(text)?.[1]).find((number) => number !== undefined && isNumber(number));
 }
@@ -51,6 +53,12 @@ export function numberInMark(text: string): string | undefined {
 export function placeInMark(text: string): number | undefined {
   const places = text.split(/[,;]/, 50).map(placeOf);
   return places.every((place) => place !== undefined) ? Math.min(...places) : undefined;
+}
+
+/** Near enough to tell one kind of column from another; NaN where there is no mark. */
+export function roughValue(text: string): number {
+  if (/^-?\d+(\.\d+)?$/.test(text) && text !== '-99') return Number(text);
+  return isNoMark(text) ? NaN : parseFloat(numberInMark(text)?.replace(',', '.') ?? '');
 }
 
 export function isMark(text: string): boolean {

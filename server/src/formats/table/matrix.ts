@@ -2,9 +2,9 @@ import { counted } from '../../language/report';
 import { ImportError } from '../importError';
 import { type Field, shown } from '../text/fields';
 import { isNumber } from '../text/numbers';
-import { cellAt, isBlank, isFilled, nameIn, type Row, widthOf } from './cells';
+import { cellAt, isBlank, isFilled, mostly, nameIn, type Row, widthOf } from './cells';
 import { type Columns, skipsAsTotal } from './columns';
-import { says } from './headers';
+import { FAIR, GOOD, type Proposal, SLIGHT, STRONG } from './proposal';
 import type { Table } from './table';
 
 function countOf(lowerCase: string, cells: readonly Field[]): number {
@@ -23,8 +23,12 @@ function columnLabels([header, ...rows]: readonly Row[]): Row {
   return corner !== '' && isLabel ? labels : labels.slice(1);
 }
 
+function headOf({ header, body }: Table): Row[] {
+  return [header, ...body.slice(0, 200)];
+}
+
 /** Whether the rows are labelled as the columns are, and hold numbers. */
-export function isLabelled(head: readonly Row[]): boolean {
+function isLabelled(head: readonly Row[]): boolean {
   const labels = new Set(columnLabels(head).map((cell) => cell.text.toLowerCase()));
   const rows = head.slice(1);
   const cells = rows.flatMap((row) => row.slice(1, 50)).filter((cell) => !isBlank(cell));
@@ -32,24 +36,41 @@ export function isLabelled(head: readonly Row[]): boolean {
   return matched.length * 2 > rows.length && cells.filter((cell) => isNumber(cell.text)).length * 2 >= cells.length;
 }
 
-/**
- * Whether the table can only be a matrix. Voters who are numbered like the alternatives, or who rank one another,
- * give matching labels too, but a matrix is not likely to hold 1 to n in each row.
- */
-export function isMatrix(head: readonly Row[]): boolean {
-  const corner = head[0][0].text;
-  const size = columnLabels(head).length;
-  const isRanking = (row: Row): boolean => {
-    const values = new Set(row.slice(1).map((cell) => Number(cell.text)));
-    return Array.from({ length: size }, (_, rank) => rank + 1).every((rank) => values.has(rank));
+export function proposeMatrix(given: Columns): Proposal[] {
+  const filled = given.table.header.slice(0, widthOf(given.table.header));
+  const table = filled.every((cell) => isNumber(cell.text) || cell.text === '-') ? given.table.bare : given.table;
+  const { body, width, parts } = table;
+  const hasLabels = table.headerRows !== 0 && isLabelled(headOf(table));
+  const isSquare =
+    (parts.isCut || body.length === width) &&
+    body.every(
+      (row, index) => isNumber(cellAt(row, width - 1 - (index % 2)).text) && !(Number(cellAt(row, index).text) > 0),
+    );
+  if (!hasLabels && !(isSquare && body.length <= width) && !table.options.shape) return [];
+  // Voters who are numbered like the alternatives, or who rank one another, have matching labels too.
+  const marksOf = (row: Row): string[] =>
+    row
+      .slice(1)
+      .flatMap(({ text }) => (Number(text) > 0 ? text : []))
+      .sort();
+  const areBallots =
+    new Set(marksOf(body[0] ?? [])).size > 2 &&
+    mostly(body, (row) => marksOf(row).join() === marksOf(body[0]).join(), 0.9);
+  const clues = {
+    rowsAndColumnsAreTheSame: hasLabels && 2 * STRONG + FAIR,
+    rowsArePairs:
+      table.profile(1).hasWords && (width === 3 || table.profile(1).isPeerOf(table.profile(0))) && -2 * STRONG,
+    diagonalIsEmpty: isSquare && (width > 4 ? 2 * STRONG : GOOD),
+    rowsAreVoters:
+      hasLabels && (areBallots || isNumber(table.title(0)) || table.mentions(0, 'voter')) && -2 * STRONG + SLIGHT,
   };
-  return isLabelled(head) && !isNumber(corner) && !says(corner, 'voter') && !head.slice(1).every(isRanking);
+  return [{ shape: 'matrix', columns: given.on(table), clues, read: readMatrix }];
 }
 
 /** The vertex of each column of the table; undefined for one that is not read. */
 type Vertices = readonly (number | undefined)[];
 
-interface Layout {
+interface MatrixLayout {
   readonly labels: Row;
   /** The column of the first label: 1 where the rows have labels too. */
   readonly first: number;
@@ -58,15 +79,14 @@ interface Layout {
   readonly skipped: ReadonlySet<string>;
 }
 
-function layoutOf(columns: Columns): Layout {
+function layoutOf(columns: Columns): MatrixLayout {
   const { table } = columns;
   const filled = table.header.slice(0, widthOf(table.header));
-  if (filled.every((cell) => isNumber(cell.text) || cell.text === '-')) table.lacksHeader();
   const isBare = table.headerRows === 0;
-  const hasRowLabels = !isBare && (isLabelled(table.head) || table.body.some((row) => /\p{L}/u.test(row[0].text)));
+  const hasRowLabels = !isBare && (isLabelled(headOf(table)) || table.body.some((row) => /\p{L}/u.test(row[0].text)));
   const numbered = (row: Row): Row => row.slice(0, widthOf(row)).map((cell, i) => ({ ...cell, text: `${i + 1}` }));
   const labels = hasRowLabels
-    ? spelledAsRows(columnLabels(table.head), table)
+    ? spelledAsRows(columnLabels(headOf(table)), table)
     : isBare
       ? numbered(table.body[0])
       : filled;
@@ -74,7 +94,10 @@ function layoutOf(columns: Columns): Layout {
   const offered = new Set(columns.offered);
   const isRead = (index: number): boolean => offered.has(first + index) || first + index >= table.width;
   const vertices = [...(hasRowLabels ? [undefined] : []), ...declareColumns(labels, isRead, table)];
-  columns.assignValues(columns.all.filter((column) => column < first || vertices[column] !== undefined));
+  columns.assign(
+    'values',
+    columns.all.filter((column) => column < first || vertices[column] !== undefined),
+  );
   return {
     labels,
     first,
@@ -84,7 +107,7 @@ function layoutOf(columns: Columns): Layout {
 }
 
 function forEachVertex(
-  { first, vertices, skipped }: Layout,
+  { first, vertices, skipped }: MatrixLayout,
   table: Table,
   visit: (from: number, row: Row) => void,
 ): void {
@@ -101,7 +124,7 @@ function forEachVertex(
 }
 
 /** Reads a square table whose row a, column b is the arc a -> b. Labelled rows may come in any order. */
-export function readMatrix(columns: Columns): string[] {
+function readMatrix(columns: Columns): string[] {
   const { table } = columns;
   const { draft } = table;
   const layout = layoutOf(columns);
@@ -111,7 +134,7 @@ export function readMatrix(columns: Columns): string[] {
   forEachVertex(layout, table, (from, row) => {
     if (seen.has(from)) throw new ImportError(row[0], 'duplicate', `The row ${shown(row[0].text)} is given twice.`);
     seen.add(from);
-    table.checkWidth(row, vertices.length);
+    table.checkWidth(row, vertices.length - 1, vertices.length);
     if (row.length < vertices.length) {
       throw new ImportError(row[0], 'matrix-shape', `Expected ${labels.length} entries, found ${row.length - first}.`);
     }
@@ -138,13 +161,13 @@ function forEachEntry(
   visit: (to: number, value: number, cell: Field) => void,
 ): void {
   vertices.forEach((to, column) => {
-    const cell = cellAt(row, column);
+    const cell = table.values.cellFor(cellAt(row, column));
     if (to !== undefined && to !== from && !isBlank(cell)) visit(to, table.signedNumber(cell), cell);
   });
 }
 
 /** In a matrix of margins each negative entry mirrors a positive one, and adds nothing. Any other is an error. */
-function checkMargins(layout: Layout, table: Table): void {
+function checkMargins(layout: MatrixLayout, table: Table): void {
   const { vertices } = layout;
   const { size } = table.draft.builder;
   const sums = new Float64Array((size * (size - 1)) / 2);

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '../../language/diagnostic';
-import type { Role, Shape, TableOptions } from './shapes';
+import type { ReadOptions } from '../options';
+import type { Role, Shape } from './shapes';
 
 /**
  * What a column is read as. `values` are the many columns of marks, choices or matrix entries. As options, a role is
@@ -26,7 +27,7 @@ export interface TableReading {
   /** False where a warning says that something was assumed, or that data which may matter was left out. */
   readonly isCertain: boolean;
   /** Gives this reading again. */
-  readonly options: TableOptions;
+  readonly options: ReadOptions;
   /** Other names for vertices: a survey's whole header for the alternative that it asks about. */
   readonly aliases: readonly { readonly alias: string; readonly name: string }[];
 }
@@ -34,10 +35,15 @@ export interface TableReading {
 /** A reading that fits the cells. */
 export interface Candidate {
   /** All that it takes, those already given included. */
-  readonly options: TableOptions;
-  /** What it adds to the options already given, as typed on the command line. */
+  readonly options: ReadOptions;
+  /** What it adds to the options already given, and the same as typed on the command line. */
+  readonly added: ReadOptions;
   readonly flags: string;
   readonly summary: string;
+  /** Who would lead, by a quick count of net wins. */
+  readonly leaders: readonly string[];
+  /** Whether the options already give this reading. */
+  readonly isPresent?: boolean;
 }
 
 /** What a dialog needs to show a reading and let the user change it, also when the reading fails. Plain JSON. */
@@ -54,6 +60,8 @@ export interface TablePreview {
   readonly rows: readonly (readonly string[])[];
   /** What a column can be in this shape. */
   readonly roles: readonly ColumnRole[];
+  /** Texts in the cells that `value` could give a meaning. */
+  readonly words: readonly string[];
   /** The readings that fit, the likeliest first. */
   readonly candidates: readonly Candidate[];
   /** Undefined when the diagnostics hold an error. */

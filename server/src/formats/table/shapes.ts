@@ -1,5 +1,5 @@
 /** The shapes that a table can have, and the roles of their columns. Only data, so that the preview can bundle it. */
-import type { Trait } from '../options';
+import type { Trait } from '../traits';
 
 interface ShapeDescription {
   readonly title: string;
@@ -32,13 +32,13 @@ export const SHAPES = {
   ranks: {
     title: 'Ranks',
     meaning: 'Each cell is the place that a voter gave: 1 is best.',
-    roles: ['voter', 'count', 'candidate', 'mark'],
+    roles: ['voter', 'count', 'candidate', 'player', 'mark'],
     traits: ['ballots', 'values'],
   },
   scores: {
     title: 'Scores',
     meaning: 'Each cell is the points that a voter gave: the highest is best.',
-    roles: ['voter', 'count', 'candidate', 'mark'],
+    roles: ['voter', 'count', 'candidate', 'player', 'mark'],
     traits: ['ballots', 'values', 'scores'],
   },
   ballots: {
@@ -49,8 +49,23 @@ export const SHAPES = {
   },
   matches: {
     title: 'Matches',
-    meaning: 'Each row is a contest between two sides, with scores or a winner.',
-    roles: ['a', 'b', 'score-a', 'score-b', 'winner', 'a-wins', 'b-wins', 'draw', 'id-a', 'id-b', 'weight'],
+    meaning: 'Each row is a contest between sides or players, with scores or a winner.',
+    roles: [
+      'a',
+      'b',
+      'score-a',
+      'score-b',
+      'winner',
+      'margin',
+      'a-wins',
+      'b-wins',
+      'draw',
+      'id-a',
+      'id-b',
+      'player',
+      'mark',
+      'weight',
+    ],
     traits: ['arcs', 'matches', 'scores'],
   },
 } as const satisfies Record<string, ShapeDescription>;
@@ -58,6 +73,18 @@ export type Shape = keyof typeof SHAPES;
 export const SHAPE_NAMES = Object.keys(SHAPES) as Shape[];
 export type Role = (typeof SHAPES)[Shape]['roles'][number];
 
-/** The roles that several columns can have: Jira has a column for each link, and a race is known by season and round. */
-export const MANY_COLUMNS: readonly Role[] = ['after', 'before', 'voter'];
-export type { ReadOptions as TableOptions } from '../options';
+/** The roles that several columns can have: the names of a team, the sets of a match, a race's season and round. */
+export const MANY_COLUMNS: readonly Role[] = [
+  'a',
+  'b',
+  'score-a',
+  'score-b',
+  'winner',
+  'player',
+  'mark',
+  'voter',
+  'candidate',
+  'time',
+  'after',
+  'before',
+];

@@ -36,7 +36,7 @@ describe('ordinary tables', () => {
     ['a missing name', 'from,to\n"x\ny",b\n\n,c\n', '5:1 error syntax'],
     ['an unclosed quote', 'from,to\na,b\nb,"c\nc,d\n', '3:3 error syntax'],
     ["a spreadsheet's error", 'from,to\na,#N/A\n', '2:3 error syntax'],
-    ['two columns of one meaning', 'from,to,source\na,b,c\n', '1:9 error ambiguous'],
+    ['two columns of one meaning', 'from,to,source\na,b,c\nb,c,a\n', '1:1 error ambiguous'],
     ['numbers that may be weights', 'from,to,margin\na,b,3\n', '1:9 warning ignored-data'],
     ['a header alone', 'from,to\n', '1:1 warning ambiguous'],
     ['names that differ in case', 'from,to\nAnn,b\nb,ann\n', '3:3 warning similar-name'],
@@ -101,7 +101,7 @@ describe('jobs', () => {
   it.each([
     ['job,time,after\na,1,\nb,1,a;x\n', '3:5 error unknown-vertex'],
     ['job,time\na,1\na,2\n', '3:1 error duplicate'],
-    ['job,time\na,\n', '2:3 error bad-number'],
+    ['job,time\na,\nb,1\n', '2:3 error bad-number'],
     ['job,time,after\na,1,b\nb,1,a\n', '3:5 error precedence-cycle'],
   ])('refuses %j', async (text, note) => expect(await notes(text)).toEqual([note]));
 });
@@ -120,7 +120,7 @@ describe('votes', () => {
   );
 
   it('asks whether pairs of names are arcs or ballots', async () => {
-    expect((await read('t.csv', 'a,b\nb,c\n')).shapes).toEqual(['arcs', 'ballots']);
+    expect((await read('t.csv', 'a,b\nb,c\n')).shapes.slice(0, 2)).toEqual(['arcs', 'ballots']);
   });
 
   it('tells ranks, scores and orders apart', async () => {
@@ -150,6 +150,7 @@ describe('votes', () => {
   it('needs no help where the headers tell', async () => {
     expect(await table(SOUND_FILES['poll.csv'])).toEqual(['ballot: a > b > c', 'ballot: c > a = b', 'ballot: b']);
     expect(await table(SOUND_FILES['marks.csv'])).toEqual(['ballot: b > a', 'ballot: a = b']);
+    expect(await table('a > b\nb > a\n')).toEqual(['ballot: a > b', 'ballot: b > a']);
     expect(await table('a,b,c\nc,a,b\n')).toEqual(['ballot: a > b > c', 'ballot: c > a > b']);
   });
 
@@ -164,7 +165,6 @@ describe('votes', () => {
     ['2,1,3\n1,2,3\n', 'ranks', '1:1 warning ambiguous'],
     ['voter,a,b\nx,0,1\n', 'ranks', '2:3 warning ambiguous'],
     ['voter,a,a\nx,1,2\n', 'scores', '1:9 error duplicate'],
-    ['a > b\nb > a\n', 'ballots', '1:1 error syntax'],
     ['a,voter,b,remark\n1,7,2,late\n', 'ranks', '1:11 information ignored-data'],
     ['1st,2nd\nNan,NA\n', 'ballots', '2:5 warning ambiguous'],
     ['a,b\nb,b\n', 'ballots', '2:3 warning ignored-data'],

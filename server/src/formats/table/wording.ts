@@ -14,6 +14,6 @@ export function listed(items: readonly string[], most = 6): string {
 }
 
 /** A clause that is left out when there is nothing to count. */
-export function tally(count: number, one: string, many?: string): string[] {
+export function countIfAny(count: number, one: string, many?: string): string[] {
   return count > 0 ? [counted(count, one, many)] : [];
 }

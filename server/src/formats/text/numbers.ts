@@ -53,7 +53,8 @@ export function signedNumber(field: Field, findMark = pointOnly): number {
 /** A weight, a time or a count. */
 export function amount(field: Field, findMark?: MarkFinder): number {
   const value = signedNumber(field, findMark);
-  if (value < 0) throw new ImportError(field, 'bad-number', `${shown(field.text)} is negative; it must be 0 or more.`);
+  if (value < 0)
+    throw new ImportError(field, 'bad-number', `${shown(field.text)} is negative; it must be 0 or more.`, field.text);
   return value;
 }
 
@@ -65,7 +66,7 @@ export function wholeNumber(field: Field): number {
 function notANumber(field: Field): ImportError {
   const found = field.text === '' ? 'nothing' : shown(field.text);
   const hint = /\d/.test(field.text) ? ' Write it plainly, without a unit or a date format.' : '';
-  return new ImportError(field, 'bad-number', `Expected a number, found ${found}.${hint}`);
+  return new ImportError(field, 'bad-number', `Expected a number, found ${found}.${hint}`, field.text || undefined);
 }
 
 function ambiguous(field: Field, text: string, mark: DecimalMark): ImportError {

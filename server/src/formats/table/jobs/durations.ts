@@ -26,6 +26,9 @@ function unitCalled(word: string): Unit | undefined {
   return UNITS.find(({ pattern }) => pattern.test(word) || pattern.test(word.replace(/^e/, '')));
 }
 
+/** An optimistic, a likely and a pessimistic time in one cell. */
+const THREE_POINTS = /^[([]([\d.]+)[,;] ?([\d.]+)[,;] ?([\d.]+)[)\]]$/;
+
 /** `1w 2d` has two parts. A bare number has no unit. */
 type Parts = { readonly number: string; readonly unit?: Unit }[];
 
@@ -47,13 +50,14 @@ function partsOf(written: string): Parts | undefined {
 }
 
 export function isDuration(text: string): boolean {
-  return partsOf(text) !== undefined;
+  return partsOf(text) !== undefined || THREE_POINTS.test(text);
 }
 
 /** The times of a column, brought to the smallest unit among them. */
 export class Durations {
   private readonly units = new Set<Unit>();
   private firstWithUnit: Cell | undefined;
+  private hasEstimates = false;
   private firstBare: Cell | undefined;
   /** What the header says, as in `Duration (days)`. */
   private readonly stated: Unit | undefined;
@@ -66,12 +70,25 @@ export class Durations {
     this.stated = UNITS.find(({ pattern }) => words.some((word) => pattern.test(word)));
   }
 
-  /** Reads a cell. Its time is known only when all have been read. */
-  add(cell: Cell): () => number {
+  /** Reads a job's time, which is known only when all have been read. Three estimates give their mean as PERT weighs it. */
+  add(cells: readonly Cell[]): () => number {
+    const inOne = THREE_POINTS.exec(cells[0].text)
+      ?.slice(1)
+      .map((text) => ({ ...cells[0], text }));
+    const times = (inOne ?? cells).map((cell) => this.addOne(cell));
+    if (times.length === 1) return times[0];
+    this.hasEstimates = true;
+    return () => {
+      const [low, likely, high] = times.map((time) => time()).sort((a, b) => a - b);
+      return Number(((low + 4 * likely + high) / 6).toFixed(9));
+    };
+  }
+
+  private addOne(cell: Cell): () => number {
     const parts = partsOf(cell.text);
     if (!parts) {
       const message = `Expected a time such as 3, 1.5 h or 2 days, found ${cell.text === '' ? 'nothing' : shown(cell.text)}.`;
-      throw new ImportError(cell, 'bad-number', message);
+      throw new ImportError(cell, 'bad-number', message, cell.text);
     }
     const amounts = parts.map(({ number, unit }) => ({ value: this.table.amount({ ...cell, text: number }), unit }));
     for (const { value, unit } of amounts) {
@@ -102,7 +119,8 @@ export class Durations {
   /** Says which unit the times are in, and gives the words for the reading's sentence. */
   close(): string {
     const { unit, firstBare, firstWithUnit } = this;
-    if (!unit || !firstWithUnit) return '';
+    const estimates = this.hasEstimates ? ' as (low + 4 × likely + high) / 6' : '';
+    if (!unit || !firstWithUnit) return estimates;
     if (firstBare && !this.stated) {
       const message = `${shown(firstBare.text)} has no unit, while ${shown(firstWithUnit.text)} has. Give it one, or name one in the header.`;
       throw new ImportError(firstBare, 'ambiguous', message);
@@ -113,6 +131,6 @@ export class Durations {
     const months = this.units.has(UNITS[5]) ? ', and a month is 4 weeks' : '';
     const message = `Times are counted in ${unit.name}${isMixed ? `, at 8 hours a day and 5 days a week${months}` : ''}.`;
     this.table.draft.note(firstWithUnit, 'information', 'ambiguous', message);
-    return ` in ${unit.name}`;
+    return ` in ${unit.name}${estimates}`;
   }
 }

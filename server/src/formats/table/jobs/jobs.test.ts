@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { complaints, messages, offers, read, statements } from '../../../testing/imports';
+import { complaints, messages, read, statements } from '../../../testing/imports';
 
 const jobs = (text, options?) => statements('t.csv', text, options);
 const warnings = (text, options?) => messages('warning', 't.csv', text, options);
@@ -77,10 +77,10 @@ describe('times', () => {
     expect(await complaints('t.csv', 'Name,Duration\nsaw,3\nglue,\n')).toEqual(['3:6 error bad-number']);
   });
 
-  it('are all 1 in a list without any, but only on request', async () => {
+  it('are all 1 in a list without any, with a warning', async () => {
     const text = 'Task,Owner,Depends on\nsaw,Ann,\nglue,Bo,saw\n';
-    expect(await offers('t.csv', text)).toEqual(['--shape jobs']);
-    expect(await jobs(text, { shape: 'jobs' })).toEqual(['job saw time 1', 'job glue time 1', 'saw before glue']);
+    expect(await warnings(text)).toContain('every job takes 1');
+    expect(await jobs(text)).toEqual(['job saw time 1', 'job glue time 1', 'saw before glue']);
   });
 });
 
@@ -107,9 +107,34 @@ it.each([
   ['Due date', '2031-01-02', 'Dates'],
   ['Summary', 'Yes', 'summary tasks'],
   ['Status', 'Done', '--where'],
-  ['Needs', 'saw', '--column after='],
 ])('warns that the column %s is not read', async (header, cell, advice) => {
   expect(await warnings(`job,time,${header}\nsaw,3,\nglue,2,${cell}\n`)).toMatch(
     new RegExp(`"${header}" is not read.*${advice}`),
   );
+});
+
+describe('a task list', () => {
+  const PARTS = ['job saw time 3', 'job glue time 2', 'job paint time 1'];
+
+  it.each([
+    ['codes under any header', 'Posten,Task,Duration\n1,frame,5\n1.1,saw,3\n1.2,glue,2\n2,paint,1\n'],
+    ['indentation', 'Task,Duration\nframe,5\n  saw,3\n  glue,2\npaint,1\n'],
+    ['indentation after a stray quote', 'Task,Duration,Note\nframe,5,2" wide\n  saw,3,\n  glue,2,\npaint,1,\n'],
+  ])('may show its outline by %s', async (_, text) => expect(await jobs(text)).toEqual(PARTS));
+
+  it.each([
+    ['a row for each predecessor', 'Task,Duration,Predecessor\nsaw,3,\nglue,2,\npaint,1,saw\npaint,1,glue\n'],
+    ['predecessors that spill over', 'Task,Duration,Predecessors\nsaw,3,\nglue,2,\npaint,1,saw,glue\n'],
+  ])('may have %s', async (_, text) => {
+    expect(await jobs(text)).toEqual([...PARTS, 'saw before paint', 'glue before paint']);
+  });
+
+  it('may have three estimates', async () => {
+    expect(await jobs('Activity,Optimistic,Most likely,Pessimistic\nsaw,1,2,9\n')).toEqual(['job saw time 3']);
+  });
+
+  it('may be a chart with a column for each day', async () => {
+    const days = '2031-01-01,2031-01-02,2031-01-03,2031-01-04';
+    expect(await jobs(`Task,Duration,${days}\nsaw,3,X,X,X,\nglue,2,,,X,X\npaint,1,,,,X\n`)).toEqual(PARTS);
+  });
 });

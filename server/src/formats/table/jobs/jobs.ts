@@ -1,14 +1,19 @@
 import { counted } from '../../../language/report';
+import { LIMITS } from '../../../problem/limits';
 import { ImportError } from '../../importError';
 import { shown } from '../../text/fields';
-import { type Cell, cellAt, isBlank, isFilled, mostly, nameIn, type Row } from '../cells';
+import { type Cell, cellAt, isBlank, isFilled, mostly, nameIn, type Row, widthOf } from '../cells';
 import { type Columns, skipsAsTotal, weightIn } from '../columns';
+import { isIdHeader } from '../headers';
 import type { Table } from '../table';
-import { brief, listed, tally } from '../wording';
+import { brief, listed, countIfAny } from '../wording';
 import { Durations } from './durations';
-import { doubtOthers, findJobs, keyColumns } from './layout';
+import { doubtOthers } from './doubts';
 import { Links } from './links';
 import { outlineEnds } from './outline';
+
+/** A list with a row for each link has many more rows than jobs. */
+const MOST_ROWS = 100_000;
 
 /** A row of the table: a job, or a summary of the rows that follow it. */
 interface Task {
@@ -16,6 +21,8 @@ interface Task {
   readonly name: string;
   /** As a planning tool numbers its rows, the empty ones included. */
   readonly number: number;
+  /** The later rows of a list that has one for each of a job's links. */
+  readonly more: Row[];
 }
 
 /**
@@ -23,9 +30,9 @@ interface Task {
  */
 export function readJobs(columns: Columns): string[] {
   const { table } = columns;
-  const { name, time } = findJobs(columns);
+  const name = columns.of('name') ?? 0;
   table.draft.markDense();
-  const tasks = tasksIn(columns, name);
+  const tasks = withoutRepeats(tasksIn(columns, name), columns);
   const hasKeys = keyColumns(columns).length > 0;
   const { links, idOf } = linksAmong(tasks, columns);
   const ends = outlineEnds(
@@ -34,11 +41,20 @@ export function readJobs(columns: Columns): string[] {
   );
   const summaries = tasks.filter((_, index) => ends[index] > index + 1);
   warnOf(summaries, name, 'A summary task is not a job, and its links go to its parts', table);
+  const { amounts, times } = timesOf(
+    tasks.filter((_, index) => ends[index] === index + 1),
+    hasKeys,
+    columns,
+  );
   const jobs = new Map<Task, number>();
-  for (const task of tasks.filter((_, index) => ends[index] === index + 1)) {
-    table.draft.recovering(() => jobs.set(task, declare(task, idOf(task), cellAt(task.row, name), table)));
+  for (const [task, time] of amounts) {
+    table.draft.recovering(() => {
+      const weight = weightIn(task.row, columns.of('weight'), table);
+      const vertex = declare(task, idOf(task), cellAt(task.row, name), table);
+      table.draft.builder.addJob(vertex, time, weight);
+      jobs.set(task, vertex);
+    });
   }
-  const times = addJobs(jobs, time, hasKeys, columns);
   const partsOf = (index: number): number[] => tasks.slice(index, ends[index]).flatMap((task) => jobs.get(task) ?? []);
   const rules = addRules(tasks, links, partsOf, columns);
   doubtOthers(columns, (column) => {
@@ -49,13 +65,17 @@ export function readJobs(columns: Columns): string[] {
     );
   });
   const linkColumns = new Map(
-    [...columns.allOf('after'), ...columns.allOf('before')].map((column) => [table.title(column), column]),
+    [...columns.allOf('after'), ...columns.allOf('before')].map((column) => [table.title(column), column] as const),
   );
   return [
     `${counted(jobs.size, 'job')} from ${columns.spelled(name)}, ${times}`,
     ...(columns.of('weight') === undefined ? [] : [`weights from ${columns.spelled(columns.of('weight'))}`]),
-    ...(linkColumns.size > 0 ? [`${counted(rules, 'rule')} from ${columns.spelled(...linkColumns.values())}`] : []),
-    ...tally(summaries.length, 'summary task left out', 'summary tasks left out'),
+    ...(linkColumns.size > 0
+      ? [
+          `${counted(rules, 'rule')} from ${columns.spelled(...[...linkColumns.values()].filter((column, index) => index === 0 || table.title(column) !== ''))}`,
+        ]
+      : []),
+    ...countIfAny(summaries.length, 'summary task left out', 'summary tasks left out'),
   ];
 }
 
@@ -65,36 +85,45 @@ function warnOf(tasks: readonly Task[], column: number, fact: string, { draft }:
   draft.note(cellAt(tasks[0].row, column), 'warning', 'ignored-data', `${fact}: ${names}.`);
 }
 
-/** Gives each job its time and weight, and says where the times are from. */
-function addJobs(
-  jobs: ReadonlyMap<Task, number>,
-  time: number | undefined,
+/** The time of each job, and the words that say where the times are from. A job with an error there is left out. */
+function timesOf(
+  tasks: readonly Task[],
   hasKeys: boolean,
   columns: Columns,
-): string {
+): { amounts: Map<Task, number>; times: string } {
   const { table } = columns;
   const { draft } = table;
-  const add = (task: Task, vertex: number, amount: number): void =>
-    draft.recovering(() => draft.builder.addJob(vertex, amount, weightIn(task.row, columns.of('weight'), table)));
-  if (time === undefined) {
+  const estimates = columns.allOf('time');
+  if (estimates.length === 0) {
     draft.note(columns.cell(0), 'warning', 'ambiguous', 'No column has times, so every job takes 1.');
-    for (const [task, vertex] of jobs) add(task, vertex, 1);
-    return 'each with the time 1';
+    return { amounts: new Map(tasks.map((task) => [task, 1])), times: 'each with the time 1' };
   }
-  const durations = new Durations(table, table.title(time));
+  if (estimates.length !== 1 && estimates.length !== 3) {
+    throw new ImportError(
+      columns.cell(estimates[1]),
+      'bad-option',
+      '--column: a time is one column, or three estimates.',
+    );
+  }
+  const durations = new Durations(table, table.title(estimates[0]));
+  const cellsOf = ({ row }: Task): Cell[] => estimates.map((column) => table.values.cellFor(cellAt(row, column)));
   const times = new Map<Task, () => number>();
-  const read = (task: Task): void => draft.recovering(() => times.set(task, durations.add(cellAt(task.row, time))));
-  const untimed = [...jobs.keys()].filter(({ row }) => isBlank(cellAt(row, time)));
-  [...jobs.keys()].filter(({ row }) => !isBlank(cellAt(row, time))).forEach(read);
+  const read = (task: Task): void => draft.recovering(() => times.set(task, durations.add(cellsOf(task))));
+  const untimed = new Set(tasks.filter((task) => cellsOf(task).every(isBlank)));
+  tasks.filter((task) => !untimed.has(task)).forEach(read);
   // A planning tool leaves a time empty for a milestone, or until it is known. In a table written by hand it is a slip.
-  if (times.size === 0 || !(hasKeys || durations.hasUnits)) untimed.forEach(read);
-  else warnOf(untimed, time, 'A job without a time counts as taking none, which puts it early', table);
-  const unit = durations.close();
-  for (const [task, vertex] of jobs) add(task, vertex, times.get(task)?.() ?? 0);
-  return [
-    `with times${unit} from ${columns.spelled(time)}`,
-    ...tally(untimed.length, 'without one', 'without one'),
-  ].join(', ');
+  const isMeant = ({ row }: Task): boolean =>
+    table.values.meaningOf(cellAt(row, estimates[0]).text) === 'none' ||
+    (times.size > 0 && (hasKeys || durations.hasUnits));
+  const milestones = [...untimed].filter(isMeant);
+  [...untimed].filter((task) => !milestones.includes(task)).forEach(read);
+  warnOf(milestones, estimates[0], 'A job without a time counts as taking none, which puts it early', table);
+  for (const task of milestones) times.set(task, () => 0);
+  const source = `with times${durations.close()} from ${columns.spelled(...estimates)}`;
+  return {
+    amounts: new Map(tasks.flatMap((task) => (times.has(task) ? [[task, times.get(task)?.() ?? 0] as const] : []))),
+    times: [source, ...countIfAny(milestones.length, 'without one', 'without one')].join(', '),
+  };
 }
 
 function tasksIn(columns: Columns, name: number): Task[] {
@@ -102,25 +131,73 @@ function tasksIn(columns: Columns, name: number): Task[] {
   const tasks: Task[] = [];
   const keys = keyColumns(columns);
   let [number, nextLine] = [0, Infinity];
-  table.forEachRow((row) => {
-    number += 1 + Math.max(0, row[0].line - nextLine);
-    nextLine = row[0].line + row.reduce((lines, { text }) => lines + text.split('\n').length - 1, 1);
-    table.checkWidth(row);
-    const cell = cellAt(row, name);
-    // "sum" and "average" are likely names for jobs, and Microsoft Project gives an empty row an id.
-    const label = isFilled(cell) ? cell : row[0];
-    if (/total/i.test(label.text) && skipsAsTotal(label, table)) return;
-    if (
-      !isFilled(cell) &&
-      keys.length > 0 &&
-      !columns.all.some(
-        (column) => columns.roleOf(column) !== 'unused' && !keys.includes(column) && isFilled(cellAt(row, column)),
+  columns.forEachRow(
+    (row) => {
+      number += 1 + Math.max(0, row[0].line - nextLine);
+      nextLine = row[0].line + row.reduce((lines, { text }) => lines + text.split('\n').length - 1, 1);
+      const cell = cellAt(row, name);
+      // "sum" and "average" are likely names for jobs, and Microsoft Project gives an empty row an id.
+      const label = isFilled(cell) ? cell : row[0];
+      if (/total/i.test(label.text) && skipsAsTotal(label, table)) return;
+      if (
+        !isFilled(cell) &&
+        keys.some((column) => /^\d*$/.test(cellAt(row, column).text)) &&
+        !columns.all.some(
+          (column) => columns.roleOf(column) !== 'unused' && !keys.includes(column) && isFilled(cellAt(row, column)),
+        )
       )
-    )
-      return;
-    table.draft.checkSize(tasks.push({ row, name: nameIn(cell), number }), cell);
-  });
+        return;
+      const id = keys.map((column) => cellAt(row, column)).find(isFilled);
+      if (tasks.push({ row, name: nameIn(isFilled(cell) ? cell : (id ?? cell)), number, more: [] }) > MOST_ROWS)
+        table.draft.checkSize(tasks.length, cell);
+    },
+    Math.max(
+      table.headerRows === 0 ? table.width : widthOf(table.header),
+      ...columns.allOf('after', 'before').map((column) => column + 1),
+    ),
+  );
   return tasks;
+}
+
+/** Whether a header is that of ids, such as `ID`, `Task no` or `WBS`. */
+export function isKeyHeader(table: Table, column: number): boolean {
+  const isOwn = /^(job|task|activity|issue|item|row|unique|wbs)\W?(id|#|no|nr|key|code|number)$/i.test(
+    table.title(column).replace(/[_.]+/g, ' ').trim(),
+  );
+  return (
+    isOwn ||
+    (table.says(column, 'key') && !/name/i.test(table.title(column))) ||
+    (table.mentions(column, 'job') && isIdHeader(table.title(column)))
+  );
+}
+
+/** The columns whose headers say that rows may refer to each other by them. */
+function keyColumns(columns: Columns): number[] {
+  return columns.isGiven('id')
+    ? columns.allOf('id')
+    : columns.free.filter((column) => isKeyHeader(columns.table, column));
+}
+
+/** A row that repeats a job, with its id and its time, adds its links to it. */
+function withoutRepeats(tasks: readonly Task[], columns: Columns): Task[] {
+  const others = [0, ...columns.allOf('time', 'weight', 'level')].filter(
+    (column) => !columns.allOf('after', 'before').includes(column),
+  );
+  const keys = keyColumns(columns);
+  const firsts = new Map<string, Task>();
+  const hasLinks = columns.allOf('after', 'before').length > 0;
+  const kept = tasks.filter((task) => {
+    const key = [task.name, ...keys.map((column) => cellAt(task.row, column).text)].join('\0');
+    const first = firsts.get(key) ?? task;
+    firsts.set(key, first);
+    const isSame = others.every((column) =>
+      ['', cellAt(first.row, column).text].includes(cellAt(task.row, column).text),
+    );
+    return first === task || !hasLinks || !isSame || !first.more.push(task.row);
+  });
+  const past = kept.at(LIMITS.denseVertices);
+  if (past) columns.table.draft.checkSize(kept.length, past.row[0]);
+  return kept;
 }
 
 /** Jobs of one name are told apart by their ids. */
@@ -156,23 +233,26 @@ function linksAmong(tasks: readonly Task[], columns: Columns): Keying {
     tasks.forEach((task, index) => links.add(index, task.name, idOf(task)));
     return { links, idOf, column, known: cells.filter((cell) => links.peek(cell)).length };
   };
-  const byKey = keyColumns(columns)
-    .slice(0, 10)
-    .map((column) => trial(({ row }) => cellAt(row, column).text, column));
-  const best = byKey.sort((a, b) => b.known - a.known).at(0) ?? trial(() => '');
+  const byKey = (column: number): ReturnType<typeof trial> => trial(({ row }) => cellAt(row, column).text, column);
+  const headed = keyColumns(columns).slice(0, 10).map(byKey);
+  const unheaded = columns.isGiven('id')
+    ? []
+    : columns.free.slice(0, 20).filter((column) => columns.table.profile(column).isUnique);
+  const first = headed.sort((a, b) => b.known - a.known).at(0) ?? trial(() => '');
+  const [best] = [first, ...(first.known < cells.length ? unheaded.map(byKey) : [])].sort((a, b) => b.known - a.known);
   const areNumbers = tasks.some((task) => /^\d+$/.test(task.name) || /^\d+$/.test(best.idOf(task)));
   const isSettled = best.known === cells.length || areNumbers || options.where !== undefined || columns.isGiven('id');
   const byNumber = isSettled ? undefined : trial(({ number }) => String(number));
   if (byNumber?.known !== cells.length) {
-    columns.assign('id', best.column);
+    columns.assign('id', best.column === undefined ? [] : [best.column]);
     return best;
   }
-  const first = cells.find((cell) => !best.links.peek(cell)) ?? cells[0];
+  const unknown = cells.find((cell) => !best.links.peek(cell)) ?? cells[0];
   draft.note(
-    first,
+    unknown,
     'warning',
     'ambiguous',
-    `No column has ids, so ${shown(first.text)} is taken to count rows, with ${brief(tasks[0].name)} as 1.`,
+    `No column has ids, so ${shown(unknown.text)} is taken to count rows, with ${brief(tasks[0].name)} as 1.`,
   );
   return byNumber;
 }
@@ -189,7 +269,8 @@ function addRules(
   const isIssueKey = (text: string): boolean => /^[A-Z][A-Z\d_]*-\d+$/i.test(text);
   const isTracker =
     id !== undefined && /key/i.test(columns.table.title(id)) && mostly(columns.table.texts(id), isIssueKey);
-  const isElsewhere = (item: string): boolean => options.where !== undefined || (isTracker && isIssueKey(item));
+  const isElsewhere = (item: string): boolean =>
+    options.where !== undefined || columns.table.isSample || (isTracker && isIssueKey(item));
   const added = new Set<number>();
   const link = (firsts: number[], seconds: number[], cell: Cell): void => {
     for (const first of firsts) {
@@ -203,11 +284,15 @@ function addRules(
   const lists = (['after', 'before'] as const).flatMap((role) =>
     columns.allOf(role).map((column) => ({ role, column })),
   );
-  tasks.forEach(({ row }, index) => {
-    for (const { role, column } of lists) {
-      const cell = cellAt(row, column);
+  tasks.forEach(({ row, more }, index) => {
+    for (const { role, cell } of [row, ...more].flatMap((each) =>
+      lists.map(({ role, column }) => ({ role, cell: cellAt(each, column) })),
+    )) {
+      if (columns.table.values.meaningOf(cell.text) === 'none') continue;
       draft.recovering(() => {
         for (const other of new Set(links.read(cell, isElsewhere))) {
+          if (other === index)
+            throw new ImportError(cell, 'precedence-cycle', `${shown(tasks[index].name)} is linked to itself.`);
           if (role === 'after') link(partsOf(other), partsOf(index), cell);
           else link(partsOf(index), partsOf(other), cell);
         }

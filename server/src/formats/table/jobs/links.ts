@@ -3,8 +3,15 @@ import { ImportError } from '../../importError';
 import { shown } from '../../text/fields';
 import { type Cell, isBlank, nameIn, unquoted } from '../cells';
 
-/** From the most cautious split to the boldest, so that a name may hold a comma or a space. */
-const LIST_ITEMS = [/.+/gs, / *"(?:[^"\\]|\\.)*"|[^;\n]+/g, /[^;,|\n]+/g, /[^;,|\s]+/g];
+/** From the most cautious split to the boldest, so that a name may hold a comma or a space. `BC` may be B and C. */
+const LIST_ITEMS = [
+  /.+/gs,
+  / *"(?:[^"\\]|\\.)*"|[^;\n]+/g,
+  /[^;,|\n]+/g,
+  /[^;,|\s]+/g,
+  /[^-–+/&;,|\s]+/g,
+  /\p{Lu}|[^\p{Lu}]+/gu,
+];
 const LAG = String.raw`\d[\d.,]{0,9} ?[\p{L}%]{0,9}\.?\??`;
 /** The type of a link, also in German, French and Spanish, and its lag: `FS+2 days`, `: SS 2`, or `+1d` alone. */
 const SUFFIX = new RegExp(
@@ -13,7 +20,7 @@ const SUFFIX = new RegExp(
 );
 const FINISH_TO_START = /^(FS|EA|FD|FC)$/i;
 
-interface Link<Task> {
+interface TaskLink<Task> {
   readonly task: Task;
   readonly type?: string;
   readonly lag?: string;
@@ -38,7 +45,7 @@ export class Links<Task> {
     throw new ImportError(item, 'ambiguous', `${shown(item.text)} is the name or the ID of more than one job.`);
   }
 
-  private linkIn(item: Cell): Link<Task> | undefined {
+  private linkIn(item: Cell): TaskLink<Task> | undefined {
     const task = this.called(item);
     if (task !== undefined) return { task };
     const [suffix = '', type, typedLag, lag = typedLag] = SUFFIX.exec(item.text.slice(-40)) ?? [];
@@ -58,12 +65,17 @@ export class Links<Task> {
   }
 
   /** Undefined when the cell lists something that is not a task. */
-  private linksIn(cell: Cell): Link<Task>[] | undefined {
+  private linksIn(cell: Cell): TaskLink<Task>[] | undefined {
     for (const items of this.splitsOf(cell)) {
       const links = items.map((text) => this.linkIn({ ...cell, text }));
-      if (links.every((link) => link !== undefined)) return links;
+      if (links.length > 0 && links.every((link) => link !== undefined)) return links;
     }
-    return isBlank(cell) || /^(none|nil|0|[-–—]+)$/i.test(cell.text) ? [] : undefined;
+    return isBlank(cell) ||
+      /^(none|nil|start|0|0\.0|\[\]|[-–—_]+|ningun[ao]|nenhum[a]?|aucune?|keine?r?|nessun[ao]|нет|无|なし)$/i.test(
+        cell.text,
+      )
+      ? []
+      : undefined;
   }
 
   /** The tasks in a cell, or undefined when it holds anything else. It reports nothing. */
@@ -85,7 +97,13 @@ export class Links<Task> {
       this.splitsOf(cell)[2].flatMap((text) => {
         const link = this.linkIn({ ...cell, text });
         if (link) return link;
-        if (!isElsewhere(text)) throw new ImportError(cell, 'unknown-vertex', `There is no job ${shown(text)}.`);
+        if (!isElsewhere(text))
+          throw new ImportError(
+            cell,
+            'unknown-vertex',
+            `There is no job ${shown(text)}.`,
+            text === cell.text ? text : undefined,
+          );
         this.draft.note(
           cell,
           'warning',

@@ -22,7 +22,10 @@ export function clockText(days: number, clock: Clock, isFrom1904: boolean): stri
     const withinHour = new Date(Math.abs(ms) % 3_600_000).toJSON()?.slice(14, 23).replace('.000', '');
     return `${ms < 0 ? '-' : ''}${Math.floor(Math.abs(ms) / 3_600_000)}:${withinHour}`;
   }
-  const date = new Date(ms + (isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, 30)));
+  // Excel counts a 29 February 1900 that never was, so its days before that one start a day later.
+  const date = new Date(
+    ms + (isFrom1904 ? Date.UTC(1904, 0, 1) : Date.UTC(1899, 11, days >= 1 && days < 60 ? 31 : 30)),
+  );
   return (
     date
       .toJSON()

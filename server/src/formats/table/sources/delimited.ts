@@ -9,15 +9,20 @@ import { meaningsOf } from '../headers';
 
 /** The rarer a character is inside cells, the earlier it comes, and an earlier one wins a draw. */
 const SEPARATORS = ['\t', ';', '|', ','];
+const SEPARATOR_WORDS = new Map([
+  ['tab', '\t'],
+  ['\\t', '\t'],
+  ['space', ' '],
+]);
 const SAMPLE_ROWS = 50;
 /** Thrown through the parser, which has no other way to stop early. */
 const ENOUGH = new Error('The caller has seen enough rows.');
 
 /** A text table, with whichever separator it uses. */
-export function delimitedGrid(text: string): Grid {
+export function delimitedGrid(text: string, given?: string): Grid {
   const stated = /^"?sep=(.)"?\n/i.exec(text);
   const top = stated ? 1 : 0;
-  const separator = stated?.[1] ?? likeliestSeparator(text);
+  const separator = SEPARATOR_WORDS.get(given ?? '') ?? given ?? stated?.[1] ?? likeliestSeparator(text);
   checkRowLengths(text, separator);
   return {
     scan: (visit, firstLine) => scanRows(text, separator, Math.max(firstLine, top), visit),
@@ -65,7 +70,9 @@ function offsetOfLine(text: string, line: number): number {
 function plainCells(line: string, separator: string): string[] | undefined {
   if (line.length > IMPORT_LIMITS.rowLength / 4) return undefined;
   const pieces = line.split(separator);
-  if (!line.includes('"')) return pieces;
+  // Columns that are lined up with spaces have any number of them in between.
+  const kept = (cells: string[]): string[] => (separator === ' ' ? cells.filter(Boolean) : cells);
+  if (!line.includes('"')) return kept(pieces);
   const cells: string[] = [];
   let open: string | undefined;
   let quotes = 0;
@@ -80,7 +87,7 @@ function plainCells(line: string, separator: string): string[] | undefined {
       cells.push(inner.replaceAll('""', '"'));
     else return undefined;
   }
-  return open === undefined ? cells : undefined;
+  return open === undefined ? kept(cells) : undefined;
 }
 
 /** A line drawn across the table, as Markdown and database shells do. Lone dashes are cells without a value. */
@@ -122,7 +129,13 @@ function parseRows(
       relax_quotes: true,
       skip_empty_lines: true,
       trim: true,
-      on_record: (cells: string[], { lines }) => {
+      raw: true,
+      on_record: (parsed: unknown, { lines }) => {
+        const { record, raw } = parsed as { record: string[]; raw: string };
+        // The parser trims away the spaces that indent an outline.
+        const isIndented = raw.includes(`${separator} `) || /^\n* /.test(raw);
+        const plain = isIndented ? plainCells(raw.replace(/^(\s*\n)?|\n$/g, ''), separator) : undefined;
+        const cells = plain?.length === record.length ? plain : record;
         nextLine = firstLine + lines;
         if (!take(cells, nextLine - 1 - cells.reduce((sum, cell) => sum + lineBreaksIn(cell), 0))) throw ENOUGH;
         return null;
@@ -174,9 +187,9 @@ function spanOfCell(text: string, separator: string, { line, start: column }: Sp
   let end = start;
   for (let passed = 0, isQuoted = false; end < text.length && text[end] !== '\n'; end++) {
     if (text[end] === '"') isQuoted = !isQuoted;
-    if (text[end] !== separator || isQuoted) continue;
+    if (!text.startsWith(separator, end) || isQuoted) continue;
     if (passed++ === column) break;
-    start = end + 1;
+    start = end + separator.length;
   }
   return { line, start: start - lineStart, end: end - lineStart };
 }

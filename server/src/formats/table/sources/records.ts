@@ -75,7 +75,7 @@ function recordsIn(text: string, mayBeOne: boolean): Records {
   if (second !== undefined && isJson(first.text)) return lineRecords(text);
   const value = parsed(text, 0);
   if (mayBeOne && second === undefined && isRecord(value)) return lineRecords(text);
-  const found = listIn(value, []) ?? tableIn(value);
+  const found = columnsIn(value) ?? listIn(value, []) ?? namedRecordsIn(value);
   if (found)
     return {
       ...found,
@@ -144,24 +144,34 @@ function listIn(value: unknown, path: Path): List | undefined {
   return lists.sort((a, b) => b.list.length - a.list.length).at(0);
 }
 
-/** An object of columns, as pandas writes by default, or of records under their names. */
-function tableIn(value: unknown): List | undefined {
+function objectsIn(value: unknown): [string, Fields][] {
   const entries = isRecord(value) ? Object.entries(value) : [];
+  return entries.every((entry): entry is [string, Fields] => typeof entry[1] === 'object' && entry[1] !== null)
+    ? entries
+    : [];
+}
+
+/** An object of columns, as pandas writes by default. A column that is a list has plain values. */
+function columnsIn(value: unknown): List | undefined {
+  const entries = objectsIn(value);
+  const indices = Object.keys(entries.at(0)?.[1] ?? {});
+  const isColumn = (inner: Fields): boolean =>
+    Object.keys(inner).join() === indices.join() &&
+    !(Array.isArray(inner) && inner.some((item) => item && typeof item === 'object'));
   if (
-    entries.length === 0 ||
-    !entries.every((entry): entry is [string, Fields] => typeof entry[1] === 'object' && entry[1] !== null)
+    indices.length === 0 ||
+    !indices.every((key) => /^\d+$/.test(key)) ||
+    !entries.every(([, inner]) => isColumn(inner))
   )
     return undefined;
-  const indices = Object.keys(entries[0][1]);
-  const areColumns =
-    entries.every(([, inner]) => Object.keys(inner).length === indices.length) &&
-    indices.every((key) => /^\d+$/.test(key));
-  if (areColumns) {
-    const list = indices.map((index) => entries.map(([, column]) => column[index]));
-    return { list, header: entries.map(([key]) => key), pathOf: () => [] };
-  }
+  const list = indices.map((index) => Object.fromEntries(entries.map(([key, column]) => [key, column[index]])));
+  return { list, pathOf: () => [] };
+}
+
+function namedRecordsIn(value: unknown): List | undefined {
+  const entries = objectsIn(value);
   const list = entries.map(([name, inner]) => (Array.isArray(inner) ? [name, ...inner] : { '': name, ...inner }));
-  return { list, pathOf: (index) => [entries[index]?.[0] ?? ''] };
+  return list.length > 0 ? { list, pathOf: (index) => [entries[index]?.[0] ?? ''] } : undefined;
 }
 
 /** Where the value at a path starts, in text that is known to be JSON. */

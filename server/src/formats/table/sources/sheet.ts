@@ -12,15 +12,71 @@ export interface SheetContext {
   readonly strings: readonly string[];
   /** By a cell's style. */
   readonly clocks: readonly (Clock | undefined)[];
+  readonly indents: readonly number[];
   readonly isFrom1904: boolean;
   /** The program that wrote the file asks for all formulas to be calculated on opening. */
   readonly isStale: boolean;
 }
 
-export interface Sheet {
+export interface SheetRows {
   /** All of one length. */
   readonly rows: readonly Row[];
   readonly warnings: NonNullable<Grid['warnings']>;
+}
+
+/** A sheet that has yet to be read. */
+export interface SheetEntry {
+  readonly name: string;
+  readonly isHidden: boolean;
+  readonly hasCells: boolean;
+  read(mostCells: number): SheetRows;
+}
+
+type Value = Pick<Cell, 'text' | 'stored' | 'indent'>;
+
+/** `steps` is how far the cell's style indents it. */
+export function plainText(written: string, steps = 0): Value {
+  const spaced = withPlainSpaces(written).replace(/\r\n?/g, '\n');
+  const indent = steps + spaced.length - spaced.trimStart().length;
+  return { text: spaced.trim(), ...(indent > 0 && { indent }) };
+}
+
+/** The 15 digits that a spreadsheet shows, so that a computed 0.1 + 0.2 is 0.3. */
+export function numberText(value: number): Value {
+  return { text: String(Number.isInteger(value) ? value : Number(value.toPrecision(15))), stored: 'number' };
+}
+
+/** Collects the cells of a sheet. */
+export class SheetCells {
+  readonly cells: (Cell[] | undefined)[] = [];
+  /** Ranges such as `B2:C2`. */
+  readonly merges: string[] = [];
+  readonly hiddenLines: number[] = [];
+  readonly hiddenColumns: [number, number][] = [];
+  width = 0;
+
+  constructor(private readonly mostCells: number) {}
+
+  /** Gives the cell, unless it is empty. */
+  put(value: Value, line: number, column: number): Cell | undefined {
+    if (value.text === '' || line < 0) return undefined;
+    this.width = Math.max(this.width, column + 1);
+    if (Math.max(this.cells.length, line + 1) * this.width > this.mostCells) {
+      throw tooLarge(FILE_START, IMPORT_LIMITS.heldCells, 'cells in a workbook');
+    }
+    return ((this.cells[line] ??= [])[column] = { ...value, line, start: column, end: column + 1 });
+  }
+
+  finish(): SheetRows {
+    fillMerged(this);
+    const filled = (row: Cell[], line: number): Row =>
+      Array.from(
+        { length: this.width },
+        (_, column) => row[column] ?? { text: '', line, start: column, end: column + 1 },
+      );
+    const rows = this.cells.flatMap((row, line) => (row ? [filled(row, line)] : []));
+    return { rows, warnings: hiddenParts(this, rows) };
+  }
 }
 
 /** Gathers the text of `<t>` and `<v>`, but not the reading aids that Japanese text has in `<rPh>`. */
@@ -31,6 +87,8 @@ class TextCollector {
 
   mark(name: string, isStart: boolean): void {
     if (name === 'rPh') this.isAid = isStart;
+    // A cell that has both a value and an inline string says the same thing twice.
+    if ((name === 'is' || name === 'v') && isStart) this.text = undefined;
     if (name === 't' || name === 'v') this.isOpen = isStart && !this.isAid;
   }
 
@@ -41,8 +99,7 @@ class TextCollector {
   take(): string {
     const { text = '' } = this;
     this.text = undefined;
-    const plain = text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-    return withPlainSpaces(plain).replace(/\r\n?/g, '\n').trim();
+    return text.replace(/_x([\dA-F]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
   }
 }
 
@@ -57,7 +114,7 @@ export function sharedStrings(strings: string[]): XmlVisitor {
 }
 
 /** `B3` as a line and a column, from 0. */
-function placeOf(reference: string): { line: number; column: number } {
+function cellPlace(reference: string): { line: number; column: number } {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?([1-9]\d{0,6})$/.exec(reference) ?? [];
   if (!letters) throw new ImportError(FILE_START, 'syntax', 'A cell has no place.');
   return {
@@ -66,13 +123,8 @@ function placeOf(reference: string): { line: number; column: number } {
   };
 }
 
-class SheetReader implements XmlVisitor {
-  readonly cells: (Cell[] | undefined)[] = [];
-  readonly merges: string[] = [];
+class SheetReader extends SheetCells implements XmlVisitor {
   readonly formulas: Cell[] = [];
-  readonly hiddenLines: number[] = [];
-  readonly hiddenColumns: [number, number][] = [];
-  width = 0;
   private readonly collector = new TextCollector();
   private line = -1;
   private column = -1;
@@ -81,8 +133,10 @@ class SheetReader implements XmlVisitor {
 
   constructor(
     private readonly context: SheetContext,
-    private readonly mostCells: number,
-  ) {}
+    mostCells: number,
+  ) {
+    super(mostCells);
+  }
 
   open({ text: name }: { text: string }, attributes: () => XmlAttributes): void {
     const isHidden = ({ hidden }: XmlAttributes): boolean => hidden === '1' || hidden === 'true';
@@ -90,10 +144,10 @@ class SheetReader implements XmlVisitor {
       this.cell = attributes();
       this.hasFormula = false;
       if (this.cell.r === undefined) this.column++;
-      else ({ line: this.line, column: this.column } = placeOf(this.cell.r));
+      else ({ line: this.line, column: this.column } = cellPlace(this.cell.r));
     } else if (name === 'row') {
       const row = attributes();
-      this.line = row.r === undefined ? this.line + 1 : placeOf(`A${row.r}`).line;
+      this.line = row.r === undefined ? this.line + 1 : cellPlace(`A${row.r}`).line;
       this.column = -1;
       if (isHidden(row)) this.hiddenLines.push(this.line);
     } else if (name === 'col' && isHidden(attributes())) {
@@ -109,61 +163,43 @@ class SheetReader implements XmlVisitor {
 
   close(name: string): void {
     if (name !== 'c') return this.collector.mark(name, false);
-    const { line, column } = this;
-    const cell: Cell = { ...this.valueOf(this.collector.take()), line, start: column, end: column + 1 };
-    if (!isFilled(cell) || line < 0) return;
-    this.width = Math.max(this.width, column + 1);
-    if (Math.max(this.cells.length, line + 1) * this.width > this.mostCells) {
-      throw tooLarge(FILE_START, IMPORT_LIMITS.heldCells, 'cells in a workbook');
-    }
-    (this.cells[line] ??= [])[column] = cell;
-    if (this.hasFormula) this.formulas.push(cell);
+    const cell = this.put(this.valueIn(this.collector.take()), this.line, this.column);
+    if (cell && this.hasFormula) this.formulas.push(cell);
   }
 
-  private valueOf(text: string): Pick<Cell, 'text' | 'stored'> {
+  private valueIn(written: string): Value {
+    const text = written.trim();
     const { t: type = 'n', s: style = '0' } = this.cell;
     // A formula that gives text may well give none.
     if (text === '') return this.hasFormula && type !== 'str' ? { text: '0', stored: 'uncalculated' } : { text };
-    if (type === 's') return { text: this.context.strings[Number(text)] ?? '#REF!' };
+    if (type === 's')
+      return plainText(this.context.strings[Number(text)] ?? '#REF!', this.context.indents[Number(style)]);
     if (type === 'b') return { text: String(text === '1') };
     const value = Number(text);
-    if (type !== 'n' || !Number.isFinite(value)) return { text };
+    if (type !== 'n' || !Number.isFinite(value)) return plainText(written, this.context.indents[Number(style)]);
     const clock = this.context.clocks[Number(style)];
-    if (clock) return { text: clockText(value, clock, this.context.isFrom1904) };
-    // The 15 digits that a spreadsheet shows, so that a computed 0.1 + 0.2 is 0.3.
-    return { text: String(Number.isInteger(value) ? value : Number(value.toPrecision(15))), stored: 'number' };
+    return clock ? { text: clockText(value, clock, this.context.isFrom1904) } : numberText(value);
   }
 }
 
 /** Reads the cells that `walk` goes through. */
-export function readSheet(walk: (visitor: XmlVisitor) => void, context: SheetContext, mostCells: number): Sheet {
+export function readSheet(walk: (visitor: XmlVisitor) => void, context: SheetContext, mostCells: number): SheetRows {
   const reader = new SheetReader(context, mostCells);
   walk(reader);
-  const { cells, formulas, width } = reader;
+  const { cells, formulas } = reader;
   // Libraries that cannot calculate store 0 for every formula.
   if (context.isStale && formulas.every(({ text }) => text === '0')) {
     for (const cell of formulas) (cells[cell.line] ?? [])[cell.start] = { ...cell, stored: 'uncalculated' };
   }
-  fillMerged(reader);
-  const rows = cells.flatMap((row, line) =>
-    row
-      ? [
-          Array.from(
-            { length: width },
-            (_, column): Cell => row[column] ?? { text: '', line, start: column, end: column + 1 },
-          ),
-        ]
-      : [],
-  );
-  return { rows, warnings: hiddenParts(reader, rows) };
+  return reader.finish();
 }
 
 /** A merged cell counts in each of its rows. Only a mark counts in each of its columns; words there are a title. */
-function fillMerged({ cells, merges, width }: SheetReader): void {
+function fillMerged({ cells, merges, width }: SheetCells): void {
   // Ranges do not overlap, so together they are no larger than the sheet.
   let room = cells.length * width;
   for (const range of merges) {
-    const [first, last = first] = range.split(':').map(placeOf);
+    const [first, last = first] = range.split(':').map(cellPlace);
     const cell = cells[first.line]?.[first.column];
     if (!cell) continue;
     const isMark = /^=?\d[^ ]*$/.test(cell.text) && (cells[first.line] ?? []).some((other) => other !== cell);
@@ -180,7 +216,7 @@ function fillMerged({ cells, merges, width }: SheetReader): void {
   }
 }
 
-function hiddenParts({ cells, hiddenLines, hiddenColumns }: SheetReader, rows: readonly Row[]): Sheet['warnings'] {
+function hiddenParts({ cells, hiddenLines, hiddenColumns }: SheetCells, rows: readonly Row[]): SheetRows['warnings'] {
   const lines = hiddenLines.filter((line) => cells[line]);
   const isHidden = (column: number): boolean =>
     hiddenColumns.some(([first, last]) => column >= first && column <= last);

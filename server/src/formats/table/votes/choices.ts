@@ -10,7 +10,7 @@ export function marksOfChoices(cells: readonly Cell[], poll: Poll, table: Table)
   const marks: Mark[] = [];
   cells.forEach((cell, value) => {
     if (isSpoilt(cell.text)) return poll.passOver(faultIn(cell.text), cell);
-    if (namesNobody(cell, table)) return;
+    if (table.values.meaningOf(cell.text) === 'none' || isEmptyChoice(cell, table)) return;
     if (!cell.text.includes('=')) return void marks.push({ vertex: draft.vertex(nameIn(cell), cell), value, cell });
     for (const text of cell.text.split(/(?<=\S) = (?=\S)/)) {
       if (/\S=\S/.test(text) && !text.startsWith("'")) {
@@ -24,7 +24,7 @@ export function marksOfChoices(cells: readonly Cell[], poll: Poll, table: Table)
 }
 
 /** "NA" and "null" are how programs write an empty cell, but "Nan" is a name. */
-function namesNobody(cell: Cell, { draft }: Table): boolean {
+function isEmptyChoice(cell: Cell, { draft }: Table): boolean {
   if (!isBlank(cell) || /^[A-Z][a-z]+$/.test(cell.text)) return false;
   const message = `${shown(cell.text)} is read as an empty cell, not as a name.`;
   if (/[a-z]/i.test(cell.text)) draft.note(cell, 'warning', 'ambiguous', message);

@@ -4,13 +4,12 @@ import type { Columns } from '../columns';
 import type { Table } from '../table';
 import { marksOfChoices } from './choices';
 import { Poll } from './poll';
-import { findVoters } from './voters';
 
 /** The less likely inside a name, the earlier. */
 const SEPARATORS = ['>', ';', '|', '\n', ','];
 
 /** A column that has a whole ranking in each cell, as Microsoft Forms writes `Birch;Alder;Cedar;`. */
-interface Joined {
+export interface Joined {
   readonly column: number;
   readonly separator: string;
   /** Whether it cannot be a list of ticked boxes. */
@@ -24,8 +23,9 @@ function itemsOf(text: string, separator: string): string[] {
   return items.map((item) => (list === undefined ? item : item.replace(/^(['"])(.*)\1$/s, '$2'))).filter(Boolean);
 }
 
-export function joinedIn(table: Table, column: number): Joined | undefined {
-  const texts = table.texts(column);
+function joinedIn(table: Table, column: number): Joined | undefined {
+  const first = table.title(column).includes(' > ') ? [table.title(column)] : [];
+  const texts = [...first, ...table.texts(column).slice(0, 200)];
   const separator = SEPARATORS.find((each) => mostly(texts, (text) => text.includes(each) && !isNumber(text), 0.5));
   if (separator === undefined) return undefined;
   const lists = texts.map((text) => itemsOf(text, separator).flatMap((item) => item.split(' = ')));
@@ -49,17 +49,17 @@ export function joinedColumns(columns: Columns): Joined[] {
   return found.some(({ isSure }) => isSure) ? found.filter(({ isSure }) => isSure) : found;
 }
 
-export function readJoined({ column, separator }: Joined, columns: Columns): string[] {
-  const { table } = columns;
+/** Whether the column's header is a ranking like those below it. */
+export function listsItself(table: Table, { column, separator }: Joined): boolean {
   const names = new Set(table.texts(column).flatMap((text) => itemsOf(text, separator)));
   const first = itemsOf(table.title(column), separator);
-  if (first.length > 1 && first.some((name) => names.has(name))) table.lacksHeader();
-  columns.assign('values', column);
-  findVoters(columns);
-  columns.doubtNumbers('count');
+  return first.length > 1 && first.some((name) => names.has(name));
+}
+
+export function readJoined({ column, separator }: Joined, columns: Columns): string[] {
+  const { table } = columns;
   const poll = new Poll(columns);
-  table.forEachRow((row) => {
-    table.checkWidth(row);
+  columns.forEachRow((row) => {
     const cell = cellAt(row, column);
     const cells = itemsOf(cell.text, separator).map((text) => ({ ...cell, text }));
     poll.castRow(marksOfChoices(cells, poll, table), row);

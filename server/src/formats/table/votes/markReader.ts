@@ -1,22 +1,14 @@
 import { counted } from '../../../language/report';
 import { type Cell, isBlank } from '../cells';
 import type { Columns } from '../columns';
-import { wordsOf } from '../headers';
 import { isFailure, isNoMark, isSpoilt, plainMark } from '../markCells';
 import { listed } from '../wording';
-import type { Kind } from './markColumns';
+import type { MarkKind } from './direction';
 import { faultIn, type Mark, Poll } from './poll';
 
 /** Whether a header says outright that less is better. */
 export function saysLower(header: string): boolean {
   return /[↓⬇▼]|(lower|less|smaller) is better/i.test(header);
-}
-
-/** Whether a header names a measure in which less is usually better. */
-export function suggestsLower(header: string): boolean {
-  return /\b(err|errors?|loss|latency|(run)?time|seconds|ms|[wc]er|perplexity|ppl|r?mse|mae|fid|cost|price|memory|penalty)\b/.test(
-    wordsOf(header),
-  );
 }
 
 /** Turns the cells of ranks or scores into ballots. */
@@ -27,14 +19,15 @@ export class MarkReader {
 
   constructor(
     private readonly columns: Columns,
-    private readonly kind: Kind,
+    private readonly kind: MarkKind,
   ) {
     this.poll = new Poll(columns);
   }
 
   /** One mark, or none where the cell has none. */
-  read(cell: Cell, vertex: number, isLower = false): Mark[] {
+  read(written: Cell, vertex: number, isLower = false): Mark[] {
     const { table } = this.columns;
+    const cell = table.values.cellFor(written);
     const { text } = cell;
     // -99 is how Qualtrics writes an unanswered question, but it may be a score.
     if (isBlank(cell) || (isNoMark(text) && (text !== '-99' || this.kind === 'ranks')))
@@ -45,7 +38,7 @@ export class MarkReader {
       return [{ vertex, cell, value: isLower ? score : -score }];
     }
     const value = table.amount(plainMark(cell));
-    const message = 'A rank of 0 is read as better than 1. If it means "not ranked", leave the cell empty.';
+    const message = 'A rank of 0 is read as better than 1. If it means "not ranked", add --value 0=none.';
     if (value === 0) table.draft.note(cell, 'warning', 'ambiguous', message);
     return [{ vertex, cell, value }];
   }

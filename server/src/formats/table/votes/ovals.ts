@@ -4,7 +4,6 @@ import { placeWithin } from '../places';
 import { brief } from '../wording';
 import { type Mark, Poll } from './poll';
 import { type Group, groupsOf } from './questions';
-import { findVoters } from './voters';
 
 /** A column of 0 and 1 that says whether a voter filled the oval of one candidate at one place. */
 interface Oval {
@@ -14,7 +13,7 @@ interface Oval {
 }
 
 function ovalOf({ table }: Columns, column: number): Oval | undefined {
-  const titles = table.titles(column).filter((title) => title.length < 1000);
+  const titles = table.titles[column].slice(1).filter((title) => title.length < 1000);
   // Clear Ballot: "Choice_6_1:Mayor:2:Number of Winners 1:Ann Lee:NON".
   const fields = titles[0]?.split(':') ?? [];
   if (/^Choice_/i.test(fields[0]) && fields.length >= 5 && /^\d+$/.test(fields[2])) {
@@ -52,8 +51,6 @@ export function ovalContests(columns: Columns): Group[] {
 
 export function readOvals(contest: Group, columns: Columns): string[] {
   const { table } = columns;
-  columns.assignValues(contest.columns);
-  findVoters(columns);
   const poll = new Poll(columns);
   const ovals = contest.columns.flatMap((column) => {
     const oval = ovalOf(columns, column);
@@ -62,8 +59,7 @@ export function readOvals(contest: Group, columns: Columns): string[] {
       ? { column, value: oval.place, vertex: table.draft.vertex(nameIn({ ...cell, text: oval.name }), cell) }
       : [];
   });
-  table.forEachRow((row) => {
-    table.checkWidth(row, table.width);
+  columns.forEachRow((row) => {
     const filled = ovals.filter(({ column }) => column < row.length && isFilled(row[column]));
     filled.forEach(({ column }) => checkCalculated(row[column]));
     const marks: Mark[] = filled
@@ -80,6 +76,6 @@ export function readOvals(contest: Group, columns: Columns): string[] {
         marks.filter(({ value }) => byPlace.get(value)?.length === 1),
         row,
       );
-  });
+  }, table.width);
   return poll.close(`from a column for each name at each place${contest.title && ` in ${brief(contest.title)}`}`);
 }

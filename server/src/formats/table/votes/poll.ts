@@ -1,7 +1,7 @@
 import { counted } from '../../../language/report';
 import { type Cell, cellAt, isFilled, type Row } from '../cells';
 import type { Columns } from '../columns';
-import { brief, listed, tally } from '../wording';
+import { brief, listed, countIfAny } from '../wording';
 
 /** A vertex, and its place on a ballot: the lower, the better. */
 export interface Mark {
@@ -18,10 +18,10 @@ const FAULTS = {
   repeat: ['repeat of a name on one ballot', 'repeats of a name on one ballot'],
   unreadable: ['ballot that is redacted or summed', 'ballots that are redacted or summed'],
 } as const;
-export type Fault = keyof typeof FAULTS;
+export type SpoiltKind = keyof typeof FAULTS;
 
 /** The fault that a voting machine's word stands for. */
-export function faultIn(text: string): Fault {
+export function faultIn(text: string): SpoiltKind {
   return /^under/i.test(text) ? 'undervote' : /^over/i.test(text) ? 'overvote' : 'skipped';
 }
 
@@ -31,10 +31,10 @@ export class Poll {
   private blanks = 0;
   private ballots = 0;
   private marks = 0;
-  private readonly faults = new Map<Fault, number>();
+  private readonly faults = new Map<SpoiltKind, number>();
   private firstFault: Cell | undefined;
   /** The faults of the row being read, which count once for each of its voters. */
-  private latest: { line: number; faults: Fault[] } = { line: -1, faults: [] };
+  private latest: { line: number; faults: SpoiltKind[] } = { line: -1, faults: [] };
   private readonly count: number | undefined;
   private readonly labels: number[];
 
@@ -44,14 +44,14 @@ export class Poll {
     this.labels = columns.allOf('voter');
   }
 
-  passOver(fault: Fault, cell: Cell): void {
+  passOver(fault: SpoiltKind, cell: Cell): void {
     this.firstFault ??= cell;
     if (this.latest.line !== cell.line) this.latest = { line: cell.line, faults: [] };
     this.latest.faults.push(fault);
     this.addFault(fault, 1);
   }
 
-  private addFault(fault: Fault, count: number): void {
+  private addFault(fault: SpoiltKind, count: number): void {
     this.faults.set(fault, (this.faults.get(fault) ?? 0) + count);
   }
 
@@ -101,7 +101,7 @@ export class Poll {
   close(source: string): string[] {
     const { draft, options } = this.columns.table;
     const faults = Object.entries(FAULTS).flatMap(([fault, [one, many]]) =>
-      tally(this.faults.get(fault as Fault) ?? 0, one, many),
+      countIfAny(this.faults.get(fault as SpoiltKind) ?? 0, one, many),
     );
     if (this.firstFault) {
       draft.note(this.firstFault, 'warning', 'ignored-data', `Passed over, starting here: ${listed(faults)}.`);
@@ -116,7 +116,7 @@ export class Poll {
     return [
       `${counted(exactly(this.voters), 'ballot')} on ${counted(names.length, 'name')}${examples}, ${source}`,
       ...(this.count === undefined ? [] : [`counts from ${this.columns.spelled(this.count)}`]),
-      ...tally(exactly(this.blanks), 'more left blank', 'more left blank'),
+      ...countIfAny(exactly(this.blanks), 'more left blank', 'more left blank'),
       ...(this.omissions > 0 ? [`names left off a ballot ${rule}`] : []),
     ];
   }

@@ -1,6 +1,4 @@
 import type { Columns } from '../columns';
-import { MOST_SUGGESTIONS, Unclear } from '../unclear';
-import { listed } from '../wording';
 
 /** Columns that belong together: one question of a survey, or one contest of an election. */
 export interface Group {
@@ -8,7 +6,7 @@ export interface Group {
   readonly columns: readonly number[];
 }
 
-export interface Question extends Group {
+export interface SurveyQuestion extends Group {
   /** What each column asks about. */
   readonly names: ReadonlyMap<number, string>;
 }
@@ -20,20 +18,6 @@ export function groupsOf(columns: readonly number[], keyOf: (column: number) => 
     if (key !== undefined && !groups.get(key)?.push(column)) groups.set(key, [column]);
   }
   return [...groups].map(([title, members]) => ({ title, columns: members }));
-}
-
-/** The one group that is meant. Between several, the user chooses. */
-export function onlyGroup<Each extends Group>(groups: readonly Each[], columns: Columns): Each | undefined {
-  if (groups.length < 2) return groups.at(0);
-  const suggestions = groups
-    .slice(0, MOST_SUGGESTIONS)
-    .map((group) => ({ columns: columns.globs(group.columns, commonStart(group, columns)) }));
-  const titles = listed(
-    groups.map((group) => columns.called(group.columns[0])),
-    4,
-  );
-  const message = `The table has ${groups.length} questions, which start at ${titles}. --columns chooses one.`;
-  throw new Unclear(columns.cell(groups[1].columns[0]), message, suggestions);
 }
 
 export function commonStart({ columns: members }: Group, { table }: Columns): string {
@@ -52,7 +36,7 @@ const CODE = /^(.+?)_\d+(?:_RANK)?$/i;
 
 /** Whether Qualtrics keeps free text here, or the order in which it showed the choices. */
 export function isAside({ table }: Columns, column: number): boolean {
-  return /_(TEXT|DO(_\d+)?)$/i.test(table.titles(column)[0] ?? '');
+  return /_(TEXT|DO(_\d+)?)$/i.test(table.titles[column][1] ?? '');
 }
 
 /** `Rank the trees [Alder]`, as Google Forms writes it: the question, and what is in the last brackets. */
@@ -65,20 +49,32 @@ function bracketed(header: string): [string, string] | undefined {
   return undefined;
 }
 
-function questionOf({ table }: Columns, column: number): string | undefined {
+function questionOf({ table }: Columns, column: number, endings: readonly (string | undefined)[]): string | undefined {
   const header = table.title(column);
-  const [top = '', ...lower] = table.titles(column);
+  const [, top = '', ...lower] = table.titles[column];
   const code = CODE.exec(top)?.[1];
   if (code !== undefined && (lower.length > 0 || /^Q\d/i.test(code))) return code;
   if (lower.length > 0 && top !== '' && header.startsWith(`${top} - `)) return top;
-  // With a dash, only a sentence is a question: "Wine - red" may be a name.
+  // "Wine - red" may be a name. Before a dash it takes a sentence, or an ending that another question has too.
   const [start, ...rest] = header.split(/ [-–—] /);
-  return bracketed(header)?.[0] ?? (rest.length > 0 && /\s.*\s|[?:.]$/s.test(start.slice(-200)) ? start : undefined);
+  return (
+    bracketed(header)?.[0] ??
+    (rest.length > 0 &&
+    (/\s.*\s|[?:.]$/s.test(start.slice(-200)) || endings.indexOf(rest[0]) !== endings.lastIndexOf(rest[0]))
+      ? start
+      : undefined)
+  );
 }
 
 /** The questions that have two or more of these columns. */
-export function questionsAmong(among: readonly number[], columns: Columns): Question[] {
-  return groupsOf(among, (column) => questionOf(columns, column))
+export function questionsAmong(among: readonly number[], columns: Columns): SurveyQuestion[] {
+  const endings = among.slice(0, 500).map((column) =>
+    columns.table
+      .title(column)
+      .split(/ [-–—] /)
+      .at(1),
+  );
+  return groupsOf(among, (column) => questionOf(columns, column, endings))
     .filter((group) => group.columns.length > 1)
     .map((group) => {
       const headers = group.columns.map((column) => columns.table.title(column));

@@ -95,7 +95,10 @@ describe('the long form', () => {
     expect(await offers('t.csv', runs)).toEqual(['--shape ranks', '--shape scores']);
     expect(await ballots(runs, { shape: 'ranks' })).toEqual(['ballot: owl > bat', 'ballot: bat']);
     const two = 'race,driver,position,rank\nx,a,1,2\nx,b,2,1\ny,a,1,1\ny,b,2,2\n';
-    expect(await offers('t.csv', two)).toEqual(['--column mark=position', '--column mark=rank']);
+    expect(await offers('t.csv', two)).toEqual([
+      '--shape ranks --column mark=position',
+      '--shape ranks --column mark=rank',
+    ]);
   });
 
   it('turns round the tasks that --lower-better names', async () => {

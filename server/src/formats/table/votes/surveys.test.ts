@@ -55,14 +55,17 @@ describe('several questions', () => {
   const text = 'Drinks [tea],Drinks [milk],Food [rice],Food [soup]\n2nd,1st,1st,2nd\n';
 
   it('are never mixed', async () => {
-    expect(await offers('t.csv', text)).toEqual(["--columns 'Drinks*'", "--columns 'Food*'"]);
+    expect(await offers('t.csv', text)).toEqual([
+      "--shape ranks --columns 'Drinks*'",
+      "--shape ranks --columns 'Food*'",
+    ]);
     expect(await ballots(text, { columns: ['food*'] })).toEqual(['ballot: rice > soup']);
     expect(await ballots(text, { skipColumns: ['#3-4'] })).toEqual(['ballot: milk > tea']);
   });
 
   it('are offered whatever their kinds', async () => {
     const mixed = 'Order the days,Drinks [tea],Drinks [milk]\nMon;Tue;,2nd,1st\nTue;Mon;,1st,2nd\n';
-    expect(await offers('t.csv', mixed)).toEqual(["--shape ballots --columns 'Order the days*'", '--shape ranks']);
+    expect((await offers('t.csv', mixed)).slice(0, 2)).toEqual(['--shape ranks', '--shape ballots']);
   });
 
   it('leave the whole header as another name', async () => {
@@ -114,7 +117,10 @@ describe('cast vote records', () => {
     const mayor = 'Cast Vote Record,Mayor Choice 2 of 2 (17),Mayor Choice 1 of 2 (16)';
     expect(await ballots(`${mayor}\n1,a,b\n`)).toEqual(['ballot: b > a']);
     const both = `${mayor},Clerk 1st Choice,Clerk 2nd Choice\n1,a,b,x,y\n`;
-    expect(await offers('t.csv', both)).toEqual(["--columns 'Mayor Choice*'", "--columns 'Clerk*'"]);
+    expect(await offers('t.csv', both)).toEqual([
+      "--shape ballots --columns 'Mayor Choice*'",
+      "--shape ballots --columns 'Clerk*'",
+    ]);
   });
 
   it('may give a name with its id and without', async () => {

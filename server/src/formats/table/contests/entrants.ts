@@ -2,6 +2,13 @@ import type { Draft } from '../../draft';
 import { shown } from '../../text/fields';
 import { type Cell, isBlank, nameIn } from '../cells';
 
+const NOBODY = /^(|tb[acd]|to be (announced|confirmed|decided|determined)|\(?bye\)?)$/i;
+
+/** Whether a cell only holds a place for a name. In a team, `-` and `NA` do too. */
+export function namesNobody(cell: Cell, isOptional: boolean): boolean {
+  return NOBODY.test(cell.text) || (isOptional && isBlank(cell));
+}
+
 /** College sports put a team's place in that week's poll before its name. */
 function withoutRanking(cell: Cell, draft: Draft): string {
   const written = nameIn(cell);
@@ -14,14 +21,19 @@ function withoutRanking(cell: Cell, draft: Draft): string {
 /** The vertices of a table that may have an id beside each name. The id then says who is who. */
 export class Entrants {
   private readonly byId = new Map<string, { vertex: number; name: string }>();
+  private readonly byText = new Map<string, number>();
   private readonly claimed = new Set<string>();
 
   constructor(private readonly draft: Draft) {}
 
   vertex(cell: Cell, id?: Cell): number {
     const { draft } = this;
+    if (!id || isBlank(id)) {
+      const vertex = this.byText.get(cell.text) ?? draft.vertex(withoutRanking(cell, draft), cell);
+      this.byText.set(cell.text, vertex);
+      return vertex;
+    }
     const name = withoutRanking(cell, draft);
-    if (!id || isBlank(id)) return draft.vertex(name, cell);
     const known = this.byId.get(id.text);
     if (known) {
       const message = `${shown(name)} has the id of ${shown(known.name)}, so they count as one.`;

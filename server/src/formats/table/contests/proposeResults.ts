@@ -1,0 +1,309 @@
+/** Which columns could say who won between two sides. */
+import { spelledFlags } from '../../options';
+import type { Columns } from '../columns';
+import { meaningsOf, squashed, tokensOf } from '../headers';
+import { isMark } from '../markCells';
+import { type HeaderPair, headerSeries, sideWords } from '../pairs';
+import { type Clues, FAIR, GOOD, headerClue, type Proposal, SLIGHT, STRONG } from '../proposal';
+import type { ColumnRole } from '../reading';
+import type { Table } from '../table';
+import {
+  isUnplayed,
+  type Outcome,
+  outcomeOfScores,
+  type Sides,
+  truthOf,
+  type Verdict,
+  winnerReader,
+  winReader,
+} from './outcomes';
+import { idsOf, isDecided } from './results';
+
+export interface ResultChoice extends Pick<Proposal, 'clues' | 'adds' | 'isGuess' | 'assumptions'> {
+  readonly roles: Partial<Record<ColumnRole, number | readonly number[]>>;
+  /** By row, for holding one choice against another. */
+  readonly verdicts: readonly (Verdict | undefined)[];
+}
+
+/** The better, the earlier: goals decide a match, and the points that it earns in a league follow from them. */
+const SCORE_WORDS = ['score', 'goals', 'points', 'sets', 'result'] as const;
+const LETTERS: Record<string, string> = { g: 'goals', p: 'points', '': 'sets' };
+const MOST_TRIED = 100;
+/** A column that says nothing in nearly all of these is not read further. */
+const FIRST_ROWS = 30;
+
+/** The place in `SCORE_WORDS` of what two headers share, or -1. */
+function scoreRank(stem: string): number {
+  const word = stem.replace(/^(ft|final|fulltime|total|team)|(ft|final|fulltime|total|scored)$/g, '');
+  const meanings = meaningsOf(LETTERS[word] ?? word);
+  return word === 'rating' ? -1 : SCORE_WORDS.findIndex((meaning) => meanings.includes(meaning));
+}
+
+function holdsScores(table: Table, column: number): boolean {
+  const { values, hasTimesOfDay } = table.profile(column);
+  const played = values.slice(0, 200).filter((text) => !isUnplayed(text));
+  return played.length === 0
+    ? table.title(column) !== ''
+    : !hasTimesOfDay && played.filter(isMark).length >= 0.8 * played.length;
+}
+
+/** The two columns as those of `a` and `b`, where the headers say whose each is. */
+function ownersOf(table: Table, sides: Sides, { a, b, family, words }: HeaderPair): [number, number] | undefined {
+  if (family && family === sides.family && sides.a.length === 1) return sides.isTurned ? [b, a] : [a, b];
+  const wordsOf = (side: readonly number[]): string[][] => side.map((column) => tokensOf(table.title(column)));
+  const owns = (side: readonly number[], other: readonly number[], word: string): boolean =>
+    wordsOf(side).every((tokens) => tokens.includes(word)) && !wordsOf(other).every((tokens) => tokens.includes(word));
+  if (owns(sides.a, sides.b, words[0]) && owns(sides.b, sides.a, words[1])) return [a, b];
+  return owns(sides.a, sides.b, words[1]) && owns(sides.b, sides.a, words[0]) ? [b, a] : undefined;
+}
+
+/** Whether these are one side's numbers, which say nothing without the other's. */
+export function isOfOneSide(table: Table, column: number): boolean {
+  return (
+    table.profile(column).isNumeric && table.pairs.some(({ a, b, family }) => family && (a === column || b === column))
+  );
+}
+
+/** A column of scores for each side. */
+export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
+  const { table } = columns;
+  const scored = new Set(columns.free.slice(0, 3 * MOST_TRIED).filter((column) => holdsScores(table, column)));
+  const numbers = [...scored].filter(
+    (column) => !table.says(column, 'label', 'contest', 'edition') && !table.profile(column).isCounter,
+  );
+  const headed = table.pairs.filter(({ a, b }) => scored.has(a) && scored.has(b));
+  // "Visitor, PTS, Home, PTS"; pandas calls the second "PTS.1".
+  const stemOf = (column: number): string => table.title(column).replace(/[._ ]?1$/, '');
+  const alike = numbers.flatMap((a, index) => {
+    const twins = numbers.slice(index + 1).filter((b) => stemOf(a) !== '' && stemOf(a) === stemOf(b));
+    const isNext = numbers.length === 2 || (numbers[index + 1] === a + 1 && headed.length === 0 && numbers.length <= 6);
+    return (twins.length === 1 ? twins : isNext ? numbers.slice(index + 1, index + 2) : []).map((b): HeaderPair => ({
+      a,
+      b,
+      words: ['', ''],
+      stem: twins.length === 1 ? squashed(stemOf(a)) : '?',
+    }));
+  });
+  const ownStem = sides.stem?.replace(/name|id$/, '') ?? '';
+  const rankOf = ({ stem }: HeaderPair): number =>
+    stem === '?' ? -1 : Math.max(scoreRank(stem), stem === ownStem ? -1 : scoreRank(stem.replace(ownStem, '')));
+  const pairs = [...headed, ...alike]
+    .map((pair) => ({ pair, rank: rankOf(pair), owners: ownersOf(table, sides, pair) }))
+    .filter(({ pair }) => (pair.family === 'winner' || pair.family === 'beaten' ? isDecided(sides) : true))
+    .sort((x, y) => (x.rank >>> 0) - (y.rank >>> 0) || Number(!x.owners) - Number(!y.owners))
+    .filter(
+      ({ pair }, index, all) => all.findIndex((other) => other.pair.a === pair.a && other.pair.b === pair.b) === index,
+    );
+  const choices = pairs.slice(0, 6).map(({ pair, rank, owners }, index): ResultChoice => {
+    const [a, b] = owners ?? (sides.a[0] < sides.b[0] === pair.a < pair.b ? [pair.a, pair.b] : [pair.b, pair.a]);
+    const [ofA, ofB] = [table.profile(a), table.profile(b)];
+    const message = `The headers do not say whose scores these are, so ${columns.called(a)} is taken for that of ${columns.called(sides.a[0])}.`;
+    const isMentioned = table.mentions(a, ...SCORE_WORDS);
+    const clues = {
+      headersSayScores: rank >= 0 && index === 0 ? STRONG : isMentioned && SLIGHT,
+      comeFirst: index === 0 && SLIGHT,
+      headedLikeTheSides: owners !== undefined && SLIGHT,
+      countWins: table.mentions(a, 'won') && -FAIR,
+      notWhole: rank < 0 && !ofA.isWhole && -FAIR,
+      notTheResult: (table.mentions(a, 'partial', 'rank', 'placing', 'trait') || /rating/.test(pair.stem)) && -STRONG,
+    };
+    return {
+      roles: { 'score-a': a, 'score-b': b },
+      verdicts: ofA.numbers.map((value, row) =>
+        value + ofB.numbers[row] >= -Infinity ? outcomeOfScores(value, ofB.numbers[row]).verdict : undefined,
+      ),
+      clues,
+      isGuess: rank < 0 && !(isMentioned && owners) && (numbers.length > 2 || table.headerRows !== 0),
+      assumptions: !owners && pair.family && sides.family ? [{ column: sides.a[0], message }] : [],
+    };
+  });
+  return [...choices, ...setChoices(table, sides, headed)];
+}
+
+/** A pair of columns for each set. */
+function setChoices(table: Table, sides: Sides, pairs: readonly HeaderPair[]): ResultChoice[] {
+  const sets = pairs
+    .filter(({ a, stem }) => /\d/.test(stem) && table.mentions(a, 'set'))
+    .map((pair) => ownersOf(table, sides, pair));
+  const [a, b] = [0, 1].map((side) => [...new Set(sets.flatMap((owners) => owners?.[side] ?? []))]);
+  if (a.length < 2 || a.length !== b.length || a.some((column) => b.includes(column))) return [];
+  return [
+    {
+      roles: { 'score-a': a, 'score-b': b },
+      verdicts: [],
+      clues: { headersSaySets: STRONG, headedLikeTheSides: SLIGHT },
+    },
+  ];
+}
+
+/** One column that names the winner, says it in a word, or holds the score. */
+export function winnerChoices(columns: Columns, sides: Sides): ResultChoice[] {
+  const { table } = columns;
+  const choices = columns.free
+    .slice(0, MOST_TRIED)
+    .flatMap((column): (ResultChoice & { column: number; hasScores: boolean })[] => {
+      const { texts, isNumeric, distinct, hasTimesOfDay, hasDates } = table.profile(column);
+      const header = headerClue(table, column, ['winner', 'result', 'score'], STRONG, GOOD);
+      if (hasTimesOfDay || hasDates || isOfOneSide(table, column) || (isNumeric && distinct.size > 3 && header === 0))
+        return [];
+      const read = winnerReader(table, column, sides, idsOf(columns));
+      if (table.body.slice(0, FIRST_ROWS).filter((row) => !read(row)).length > 0.8 * FIRST_ROWS) return [];
+      const outcomes = table.body.map(read);
+      const given = outcomes.filter((outcome) => outcome?.verdict !== 'unplayed');
+      const share = (test: (outcome: Outcome) => unknown): number =>
+        given.filter((each) => each && test(each)).length / given.length;
+      // Under a header that says "winner", odd cells are errors in the column, and not a sign of another.
+      const least = table.says(column, 'winner') && !texts.every((text) => truthOf(text) !== undefined) ? 0.5 : 0.8;
+      const isDecisive = share(({ verdict }) => verdict !== 'draw') > 0 || header === STRONG;
+      if (given.length === 0 ? header < STRONG : share(() => true) < least || !isDecisive) return [];
+      const [isNamed, hasScores] = [share((each) => each.isNamed) > 0.4, share((each) => each.scores) > 0.5];
+      const clues = {
+        headerSaysResult: header,
+        cellsSayWhoWon: given.length > 0 ? (isNamed || hasScores || !isNumeric) && FAIR : -SLIGHT,
+        notTheResult: table.mentions(column, 'partial') && -STRONG - SLIGHT,
+        mostlyEmpty: given.length > 0 && given.length < 0.3 * outcomes.length && -GOOD,
+        repeatsOneSide:
+          header === 0 &&
+          given.length > 5 &&
+          Math.max(
+            share((each) => each.verdict === 'a'),
+            share((each) => each.verdict === 'b'),
+          ) > 0.95 &&
+          -STRONG,
+        isADate: header === 0 && table.says(column, 'edition', 'time') && -STRONG,
+      };
+      const swapped = spelledFlags({
+        column: [`a=${columns.reference(sides.b[0])}`, `b=${columns.reference(sides.a[0])}`],
+      });
+      const message = `The first number of a score is taken for that of ${columns.called(sides.a[0])}. For the other way round, add ${swapped}.`;
+      const isDoubtful = hasScores && sides.family === 'home' && sides.isTurned && !columns.isGiven('a');
+      const assumptions = isDoubtful ? [{ column: sides.a[0], message }] : [];
+      const isGuess = header === 0 && !isNamed && !hasScores;
+      return [
+        {
+          column,
+          hasScores,
+          roles: { winner: column },
+          verdicts: outcomes.map((each) => each?.verdict),
+          clues,
+          isGuess,
+          assumptions,
+        },
+      ];
+    });
+  const scored = new Map(choices.filter(({ hasScores }) => hasScores).map((choice) => [choice.column, choice]));
+  const sets = headerSeries(table.titles.map(([title]) => title))
+    .map((series) => series.columns)
+    .filter((series) => scored.has(series[0]) && table.mentions(series[0], 'set'))
+    .map(([first, ...rest]) => [first, ...[...rest, Math.max(...rest) + 1].filter((column) => scored.has(column))]);
+  const whole = sets.map((winner) => ({
+    roles: { winner },
+    verdicts: [],
+    clues: { headersSaySets: STRONG, cellsSayWhoWon: FAIR },
+  }));
+  return [...whole, ...choices.filter(({ column }) => !sets.flat().includes(column))];
+}
+
+/** Columns of 1 and 0, of counts of wins, or of signed margins. */
+export function numberChoices(columns: Columns, sides: Sides): ResultChoice[] {
+  const { table } = columns;
+  const free = columns.free.slice(0, MOST_TRIED).filter((column) => table.texts(column).length > 0);
+  const verdictsOf = (column: number, side: 'a' | 'b'): (Verdict | undefined)[] =>
+    table.body.map(winReader(table, column, side)).map((outcome) => outcome?.verdict);
+  const namesSide = (text: string): boolean => /^[ab]$/.test(table.values.meaningOf(text) ?? '');
+  const flags = free.filter(
+    (column) =>
+      !table.texts(column).slice(0, FIRST_ROWS).some(namesSide) &&
+      table.profile(column).distinct.size <= 6 &&
+      verdictsOf(column, 'a').every(Boolean),
+  );
+  const both = table.pairs.flatMap((pair): ResultChoice[] => {
+    const owners = ownersOf(table, sides, pair);
+    const isCount = (column: number): boolean =>
+      flags.includes(column) || (free.includes(column) && table.profile(column).isWhole);
+    if (!owners?.every(isCount) || !(table.mentions(pair.a, 'won') || /wins?$|won$|^winner/.test(pair.stem))) return [];
+    // Larger numbers may be wins against each other, or each side's record.
+    const isGuess = !owners.every((column) => flags.includes(column));
+    const verdicts = isGuess
+      ? []
+      : verdictsOf(owners[0], 'a').map((verdict, row) =>
+          verdict === 'b' && truthOf(table.profile(owners[1]).cells[row]) === false ? 'draw' : verdict,
+        );
+    return [
+      {
+        roles: { 'a-wins': owners[0], 'b-wins': owners[1] },
+        verdicts,
+        clues: { headersSayWins: isGuess ? FAIR : STRONG },
+        isGuess,
+      },
+    ];
+  });
+  const taken = both.flatMap(({ roles }) => Object.values(roles));
+  const single = flags
+    .filter((column) => !taken.includes(column) && !table.says(column, 'draw') && !isOfOneSide(table, column))
+    .flatMap((column) => {
+      const header = headerClue(table, column, ['winner', 'result', 'score', 'won'], GOOD, FAIR);
+      const side = header > 0 ? sideNamedIn(table, column, sides) : undefined;
+      if (header === 0 && table.width > 3) return [];
+      return (side ? [side] : (['a', 'b'] as const)).map((each) => ({
+        roles: { [`${each}-wins`]: column },
+        verdicts: side ? verdictsOf(column, side) : [],
+        clues: { headerSaysResult: side ? GOOD : header, notTheResult: table.mentions(column, 'partial') && -STRONG },
+        isGuess: !side,
+      }));
+    });
+  const margins = free.flatMap((column) => {
+    const { numbers, isNumeric } = table.profile(column);
+    const header = headerClue(table, column, ['margin', 'result'], GOOD, SLIGHT);
+    if (
+      !isNumeric ||
+      flags.includes(column) ||
+      !numbers.some((value) => value < 0) ||
+      (header === 0 && table.width > 4)
+    )
+      return [];
+    const verdicts = numbers.map((value) => (Number.isNaN(value) ? undefined : outcomeOfScores(value, 0).verdict));
+    const clues = {
+      headerSaysMargin: header,
+      notTheResult: table.mentions(column, 'partial', 'rank', 'placing') && -STRONG,
+    };
+    return { roles: { margin: column }, verdicts, clues, isGuess: header < GOOD || sides.isTurned };
+  });
+  return [...both, ...single, ...margins];
+}
+
+/** The side that a header such as `home_win` or `is_A_selected` is about. In chess, a result is the first side's points. */
+function sideNamedIn(table: Table, column: number, { family, isTurned }: Sides): 'a' | 'b' | undefined {
+  if (!family) return undefined;
+  const tokens = tokensOf(table.title(column));
+  const isPoints = ['white', 'opponent'].includes(family) && !table.texts(column).includes('-1');
+  const named =
+    ([0, 1] as const).find((side) => sideWords(family, side).some((word) => tokens.includes(word))) ??
+    (isPoints ? 0 : undefined);
+  return named === undefined ? undefined : (named === 0) === !isTurned ? 'a' : 'b';
+}
+
+/** A column headed "result" whose words are not known: its two commonest may be a win and a loss, either way round. */
+export function wordChoices(columns: Columns): ResultChoice[] {
+  const { table } = columns;
+  return columns.free.flatMap((column) => {
+    const { distinct, texts, hasWords } = table.profile(column);
+    if (
+      !hasWords ||
+      distinct.size < 2 ||
+      distinct.size > 5 ||
+      !(table.mentions(column, 'winner', 'result') || table.width <= 3)
+    )
+      return [];
+    const count = (word: string): number => texts.filter((text) => text === word).length;
+    const [first, second, ...rest] = [...distinct].sort((x, y) => count(y) - count(x));
+    const clues: Clues = { headerSaysResult: table.mentions(column, 'winner', 'result') && SLIGHT };
+    return [
+      [first, second],
+      [second, first],
+    ].map(([a, b]) => {
+      const value = [...(table.options.value ?? []), `${a}=a`, `${b}=b`, ...rest.map((word) => `${word}=draw`)];
+      return { roles: { winner: column }, verdicts: [], clues, adds: { value }, isGuess: true };
+    });
+  });
+}

@@ -1,0 +1,123 @@
+import { ImportError } from '../../importError';
+import { FILE_START } from '../../text/fields';
+import { type Cell, cellAt, isBlank, isFilled, type Row } from '../cells';
+import { type Columns, skipsAsTotal, weightIn } from '../columns';
+import type { Role } from '../shapes';
+import { countIfAny } from '../wording';
+import { Contests } from './contest';
+import { Entrants, namesNobody } from './entrants';
+import { mayBeListedTwice, type Match, withoutSecondListings } from './listedTwice';
+import { isDraw, type Outcome, scoresIn, type Sides } from './outcomes';
+import { idsOf, lowestWins, resultReader } from './results';
+
+const USED: readonly Role[] = [
+  'a',
+  'b',
+  'score-a',
+  'score-b',
+  'winner',
+  'margin',
+  'a-wins',
+  'b-wins',
+  'draw',
+  'weight',
+];
+
+/** Reads a table with a contest between two sides in each row. */
+export function readTwoSides(columns: Columns, sides: Sides): string[] {
+  const { table } = columns;
+  const { options, draft } = table;
+  checkScores(columns);
+  const [ids, weight, tallies] = [idsOf(columns), columns.of('weight'), tallyColumns(columns)];
+  const resultIn = resultReader(columns, sides);
+  const [contests, entrants] = [new Contests(draft), new Entrants(draft)];
+  const held: Match[] | undefined = !tallies && mayBeListedTwice(columns, sides) ? [] : undefined;
+  let unpaired = 0;
+
+  const add = ({ row, a, b, outcome: { verdict, scores } }: Match): void => {
+    const amount = options.margin && (verdict === 'a' || verdict === 'b') ? marginOf(scores, a[0]) : 1;
+    const times = weightIn(row, weight, table);
+    const wins = tallies?.map((column) => (isBlank(cellAt(row, column)) ? 0 : table.amount(cellAt(row, column))));
+    const ofA = a.map((cell) => entrants.vertex(cell, ids && cellAt(row, ids.a[0])));
+    const ofB = b.map((cell) => entrants.vertex(cell, ids && cellAt(row, ids.b[0])));
+    const play = (lead: number, worth: number, count: number): void =>
+      contests.add(
+        [
+          { names: ofA, place: 0 },
+          { names: ofB, place: lead },
+        ],
+        a[0],
+        worth * times,
+        count,
+      );
+    if (ofA.length === 0 || ofB.length === 0) unpaired++;
+    else if (wins) wins.forEach((count, side) => play(side === 0 ? 1 : -1, count, count));
+    else if (verdict === 'unplayed') contests.unplayed++;
+    else play(verdict === 'a' ? 1 : verdict === 'b' ? -1 : 0, amount, 1);
+  };
+  columns.forEachRow((row) => {
+    const [first, second] = [cellAt(row, sides.a[0]), cellAt(row, sides.b[0])];
+    if (!isFilled(second) && skipsAsTotal(first, table)) return;
+    // Under "Winner" and "Loser", a draw may be written in place of both names.
+    if (first.text === second.text && first.text.length > 2 && isDraw(first.text)) return contests.add([], first);
+    const [a, b] = [membersIn(row, sides.a), membersIn(row, sides.b)];
+    const isPaired = a.length > 0 && b.length > 0;
+    const isSlip = !isPaired && a.length + b.length > 0 && !isFilled(a.length > 0 ? second : first);
+    const outcome: Outcome = !tallies && (isPaired || isSlip) ? resultIn(row) : { verdict: 'unplayed' };
+    if (isSlip && outcome.verdict !== 'unplayed') {
+      throw new ImportError(a.length > 0 ? second : first, 'syntax', 'A name is missing here.');
+    }
+    if (held && isPaired) held.push({ row, a, b, outcome });
+    else add({ row, a, b, outcome });
+  });
+  const once = held && withoutSecondListings(held, columns, sides);
+  for (const match of once?.matches ?? []) draft.recovering(() => add(match));
+
+  const [winner, other] = (['a', 'b'] as const).filter((side) => columns.of(`${side}-wins`) !== undefined);
+  const [start, ...counts] = contests.clauses(
+    `from ${columns.spelled(...USED.flatMap((role) => columns.allOf(role)))}`,
+  );
+  return [
+    start,
+    ...(winner && !other ? [`1 is a win for ${columns.spelled(columns.of(winner))}`] : []),
+    ...(columns.of('margin') === undefined ? [] : [`a margin above 0 is a win for ${columns.spelled(sides.a[0])}`]),
+    ...(tallies ? ['each row counts the wins of two sides against each other'] : []),
+    ...(sides.a.length > 1 ? ['each name beats each name of the other side'] : []),
+    ...(columns.allOf('score-a').length > 1 || columns.allOf('winner').length > 1
+      ? ['whoever takes more sets wins']
+      : []),
+    ...counts,
+    ...countIfAny(unpaired, 'row without two sides', 'rows without two sides'),
+    ...(once?.clauses ?? []),
+    ...(lowestWins(columns) ? ['the lower score wins'] : []),
+    ...(options.margin ? ['each win weighs its margin'] : []),
+  ];
+}
+
+function membersIn(row: Row, side: readonly number[]): Cell[] {
+  return side.map((column) => cellAt(row, column)).filter((cell) => !namesNobody(cell, side.length > 1));
+}
+
+/** The two columns of wins, where they count more than one match. */
+export function tallyColumns(columns: Columns): number[] | undefined {
+  const both = [...columns.allOf('a-wins'), ...columns.allOf('b-wins')];
+  const countsMany = (column: number): boolean => columns.table.profile(column).numbers.some((count) => count > 1);
+  return both.length === 2 && both.some(countsMany) ? both : undefined;
+}
+
+function marginOf(scores: Outcome['scores'], place: Cell): number {
+  if (scores) return Number(Math.abs(scores[0] - scores[1]).toPrecision(12));
+  throw new ImportError(place, 'bad-number', '--margin needs scores, and this match has none.');
+}
+
+function checkScores(columns: Columns): void {
+  const { table } = columns;
+  if (columns.allOf('score-a').length !== columns.allOf('score-b').length) {
+    throw new ImportError(FILE_START, 'bad-option', '--column: score-a and score-b go together.');
+  }
+  const hasJoined = columns.allOf('winner').some((column) => table.texts(column).some((text) => scoresIn(text)));
+  if (table.options.margin && columns.allOf('score-a', 'margin').length === 0 && !hasJoined) {
+    const message = '--margin needs scores, and none were found; --column can name a score-a and a score-b.';
+    throw new ImportError(FILE_START, 'bad-option', message);
+  }
+}
