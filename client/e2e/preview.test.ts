@@ -18,6 +18,10 @@ const editor = useEditor({
     'looks.csv': MARKS,
     'season.csv': SEASON,
     'keys.csv': SEASON,
+    'league.csv': SEASON,
+    'grades.csv': 'voter,tea,milk\nx,gut,mies\ny,gut,mies\nz,mies,gut\n',
+    'spelt.csv': 'winner,loser\nFeyenoord,Ajax\nPSV,Feijenoord\nAjax,AZ\nAlkmaar,NEC\n',
+    'twice.csv': 'winner,loser\nMalaga,Cadiz\nBetis,Málaga\n',
     'wrong.csv': `winner,loser,weight\nann,${MARKUP},5\nbob,cy,many\n`,
     'imports.edges': 'app/main lib/a\nlib/a lib/b\nlib/b util/c\napp/test util/c\n',
     // "Да" beats "Нет", in windows-1251.
@@ -134,6 +138,41 @@ test("an error leads to its line, the preview follows the edit, and the user's t
   await editor().page.keyboard.press('ControlOrMeta+Shift+K');
   await expectSentence(preview, /^1 /);
   expect(await preview.locator('img').count()).toBe(0);
+});
+
+test("the reading and its first places are at the top, and a league has none of a graph's options", async () => {
+  const preview = await previewBy(REQUEST, 'league.csv');
+  expect(await preview.getByTestId('reading').textContent()).toMatch(/^4 matches.*quick count: ann, bob/);
+  expect(await preview.getByLabel(/Group by folder|Turn every arc|ballot/).count()).toBe(0);
+});
+
+test('words get their marks by choosing', async () => {
+  const preview = await previewBy('Solve', 'grades.csv');
+  await preview.getByLabel('Shape').selectOption('scores');
+  await preview.getByLabel('"gut"').selectOption('2');
+  await preview.getByLabel('"mies"').selectOption('1');
+  await expectSentence(preview, /^3 ballots on 2 names/);
+  await accept(preview, 'Solve');
+  await editor().expectOrder(['tea', 'milk']);
+});
+
+test('names are merged by a suggestion, or by choosing both', async () => {
+  const preview = await previewBy(REQUEST, 'spelt.csv');
+  await button(preview, 'Merge "Feijenoord" into "Feyenoord"').click();
+  await expectSentence(preview, /leaves 6 names/);
+  await preview.getByLabel('The name', { exact: true }).selectOption('Alkmaar');
+  await preview.getByLabel('Is the same as').selectOption('AZ');
+  await button(preview, 'Merge').click();
+  await expectSentence(preview, /leaves 5 names/);
+  await accept(preview, 'Solve');
+  await editor().expectOrder(['PSV', 'Feyenoord', 'Ajax', 'AZ', 'NEC']);
+});
+
+test('the warning of two spellings merges them in one click', async () => {
+  await editor().openData('twice.csv');
+  await editor().run('FAS: Solve');
+  await editor().page.getByRole('button', { name: 'Merge Names' }).click();
+  await editor().expectOrder(['Betis', 'Malaga', 'Cadiz']);
 });
 
 test('a graph has its own options, and none of a table', async () => {

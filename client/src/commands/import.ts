@@ -1,12 +1,13 @@
 import { commands, ProgressLocation, type TextDocument, type Uri, ViewColumn, window } from 'vscode';
 import type { ImportResponse } from '../../../server/src/protocol';
+import { withOptions } from '../../../server/src/formats/options';
 import { provenanceIn } from '../../../server/src/language/provenance';
 import { importParams } from '../data/files';
 import type { Use } from '../data/messages';
 import { reportDiagnostics } from '../data/report';
 import { tabOf, visibleEditor } from '../documents';
 import { log } from '../log';
-import { fileName, showNotification, showFault } from '../messages';
+import { type Actions, fileName, showNotification, showFault } from '../messages';
 import { plain } from '../plain';
 import { request } from '../server';
 import type { CommandServices } from './services';
@@ -137,14 +138,32 @@ async function deliver(services: CommandServices, wanted: ImportRequest, importe
 async function write(
   services: CommandServices,
   { uri, isAccepted }: Pick<ImportRequest, 'uri' | 'isAccepted'>,
-  { text, format, reading, diagnostics }: Imported,
+  imported: Imported,
 ): Promise<TextDocument> {
+  const { text, format, reading, diagnostics } = imported;
   log.info(`Read ${fileName(uri)} as ${format}. ${reading?.summary ?? ''}`);
   const document = await services.conversions.write(uri, text);
   const news = isAccepted ? [] : diagnostics.filter(({ message }) => !told.get(document)?.has(message));
   told.set(document, new Set(diagnostics.map(({ message }) => message)));
-  reportDiagnostics(uri, { format, diagnostics: news }, { 'Change Reading…': () => changeReading(services, uri) });
+  reportDiagnostics(
+    uri,
+    { format, diagnostics: news },
+    { ...mergeAction(services, uri, imported), 'Change Reading…': () => changeReading(services, uri) },
+  );
   return document;
+}
+
+/** Merges the two spellings that the warning names. Several pairs are for the preview, where each can be judged. */
+function mergeAction(services: CommandServices, uri: Uri, { reading, suggestions = [] }: Imported): Actions {
+  const [merge, another] = suggestions.filter(({ added }) => added.rename);
+  if (!merge || another) return {};
+  const { readings } = services;
+  return {
+    'Merge Names': async () => {
+      await readings.remember(uri, withOptions(readings.optionsFor(uri) ?? {}, merge.added), reading);
+      await convert(services, importRequestFor(services, uri, 'solve'));
+    },
+  };
 }
 
 /** The document gets a tab beside the data's, and the focus goes there, so that the result opens next to them. */

@@ -5,7 +5,7 @@ import { withOption } from './changes';
 import { Choice, Count, List, Switch } from './fields';
 import { hintsFor } from './hints';
 
-interface ControlsProps {
+export interface ControlsProps {
   readonly options: ReadOptions;
   readonly preview: ImportPreview;
   read(options: ReadOptions): void;

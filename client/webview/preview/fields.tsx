@@ -93,17 +93,22 @@ export function List({ label, value = [], placeholder, suggestions = [], onChang
           <option key={text} value={text} />
         ))}
       </datalist>
-      {value.length > 0 && (
-        <ul>
-          {value.map((text) => (
-            <li key={text}>
-              <button class="chip" aria-label={`Remove ${text}`} title={`Remove ${text}`} onClick={() => remove(text)}>
-                <span>{text}</span>×
-              </button>
-            </li>
-          ))}
-        </ul>
-      )}
+      <Chips texts={value} onRemove={remove} />
     </div>
+  );
+}
+
+export function Chips({ texts, onRemove }: { texts: readonly string[]; onRemove(text: string): void }): VNode | null {
+  if (texts.length === 0) return null;
+  return (
+    <ul class="chips">
+      {texts.map((text) => (
+        <li key={text}>
+          <button class="chip" aria-label={`Remove ${text}`} title={`Remove ${text}`} onClick={() => onRemove(text)}>
+            <span>{text}</span>×
+          </button>
+        </li>
+      ))}
+    </ul>
   );
 }

@@ -1,7 +1,7 @@
 /** What the file itself adds to the description of an option. */
 import type { OptionName } from '../../../server/src/formats/options';
 import type { ImportPreview } from '../../../server/src/protocol';
-import { ENCODINGS } from './words';
+import { ENCODINGS, SEPARATORS } from './words';
 
 interface Hints {
   /** What holds while the option is not set. */
@@ -21,6 +21,8 @@ export function hintsFor(name: OptionName, preview: ImportPreview): Hints {
       return { detected: format };
     case 'encoding':
       return { choices: ENCODINGS.map(([encoding, script]) => [encoding, `${script} (${encoding})`]) };
+    case 'separator':
+      return { choices: SEPARATORS };
     case 'sheet':
       return {
         detected: table?.sheet,

@@ -11,14 +11,14 @@ export function send(message: PreviewToHost): void {
   editor.postMessage(message);
 }
 
-export interface Reader extends PreviewState {
+export interface PreviewReader extends PreviewState {
   /** Whether `preview` is still that of earlier options. */
   readonly isWaiting: boolean;
   read(options: ReadOptions): void;
 }
 
 /** The options are the user's latest, so that no control jumps back while the file is being read. */
-export function useReader(): Reader | undefined {
+export function useReader(): PreviewReader | undefined {
   const [shown, setShown] = useState<PreviewState>();
   const [asked, setAsked] = useState<Pick<PreviewState, 'turn' | 'options'>>();
   useEffect(() => {

@@ -1,9 +1,10 @@
 import type { VNode } from 'preact';
 import type { ImportPreview } from '../../../server/src/protocol';
-import { Candidates } from './candidates';
 import { Controls } from './controls';
-import { type Reader, useReader } from './host';
-import { Outcome } from './outcome';
+import { Footer } from './footer';
+import { type PreviewReader, useReader } from './host';
+import { Meanings, Suggestions, WhoIsWho } from './mappings';
+import { ReadingList } from './readings';
 import { Remark } from './remark';
 import { RoleTable } from './roleTable';
 
@@ -22,21 +23,24 @@ export function Preview(): VNode {
         <h1>How to read {reader.name}</h1>
         {reader.preview && <Choices reader={reader} preview={reader.preview} />}
       </main>
-      <Outcome reader={reader} />
+      <Footer reader={reader} />
     </>
   );
 }
 
-function Choices({ reader, preview }: { reader: Reader; preview: ImportPreview }): VNode {
+function Choices({ reader, preview }: { reader: PreviewReader; preview: ImportPreview }): VNode {
   const { table, lines, flags, diagnostics } = preview;
   const notes = diagnostics.filter(({ severity }) => severity === 'information');
   const shared = { options: reader.options, preview, read: reader.read };
   return (
     <>
-      {table && <Candidates reader={reader} table={table} />}
+      <ReadingList reader={reader} preview={preview} />
+      <Suggestions {...shared} />
       <Controls group="table" {...shared} />
       {table?.columns.length ? <RoleTable reader={reader} table={table} /> : <FirstLines lines={lines} />}
       <Controls group="evidence" {...shared} />
+      <Meanings {...shared} />
+      <WhoIsWho {...shared} />
       <Controls group="graph" {...shared} />
       <Controls group="file" {...shared} />
       {notes.length > 0 && (

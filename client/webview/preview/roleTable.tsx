@@ -4,7 +4,7 @@ import { SHAPE_NAMES, SHAPES } from '../../../server/src/formats/table/shapes';
 import type { ColumnRole, ImportPreview, ReadOptions, Shape } from '../../../server/src/protocol';
 import { optionsForRoles, withRole } from './changes';
 import { Choice } from './fields';
-import type { Reader } from './host';
+import type { PreviewReader } from './host';
 import { roleName } from './words';
 
 /** A matrix may have thousands, each with a list of roles. */
@@ -23,7 +23,7 @@ interface Edit {
 }
 
 /** The first rows, with a role to choose above each column. The roles are one stop for Tab; ← and → move among them. */
-export function RoleTable({ reader, table }: { reader: Reader; table: Table }): VNode {
+export function RoleTable({ reader, table }: { reader: PreviewReader; table: Table }): VNode {
   const { options, preview, isWaiting } = reader;
   const [lastEdit, setEdit] = useState<Edit>();
   const edit = lastEdit?.options === options ? lastEdit : undefined;

@@ -8,6 +8,7 @@ const ROLE_NAMES: Partial<Record<ColumnRole, string>> = {
   b: 'Side B',
   'score-a': 'Score of A',
   'score-b': 'Score of B',
+  margin: 'Score of A less B',
   'id-a': 'Id of A',
   'id-b': 'Id of B',
   'a-wins': 'A wins (0 or 1)',
@@ -26,6 +27,24 @@ export function roleName(role: ColumnRole, shape: Shape): string {
   if (role === 'values') return VALUE_NAMES[shape] ?? SHAPES[shape].title;
   return ROLE_NAMES[role] ?? role[0].toUpperCase() + role.slice(1);
 }
+
+/** What `value` can make of a text, beside a number. */
+export const MEANINGS: Readonly<Record<string, string>> = {
+  none: 'Nothing',
+  last: 'Last place',
+  a: 'A wins',
+  b: 'B wins',
+  draw: 'A draw',
+};
+
+export const SEPARATORS: readonly (readonly [separator: string, title: string])[] = [
+  [',', 'Comma'],
+  [';', 'Semicolon'],
+  ['tab', 'Tab'],
+  ['|', 'Bar'],
+  [':', 'Colon'],
+  ['space', 'Spaces'],
+];
 
 export const ENCODINGS: readonly (readonly [encoding: string, script: string])[] = [
   ['utf-8', 'Unicode'],

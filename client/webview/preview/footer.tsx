@@ -1,11 +1,13 @@
 import type { VNode } from 'preact';
 import { worstFirst } from '../../src/data/diagnostics';
 import { NoticeBox } from '../parts/notice';
-import { type Reader, send } from './host';
+import { type PreviewReader, send } from './host';
 import { Remark } from './remark';
 
+const SHOWN_NAMES = 30;
+
 /** The sentence and the warnings that the options give, and the buttons that accept them. */
-export function Outcome({ reader }: { reader: Reader }): VNode {
+export function Footer({ reader }: { reader: PreviewReader }): VNode {
   const { failure, note, options, isWaiting } = reader;
   const preview = failure ? undefined : reader.preview;
   const isReadable = preview?.isReadable === true;
@@ -44,8 +46,8 @@ export function Outcome({ reader }: { reader: Reader }): VNode {
       </div>
       {isReadable && preview.names.count > 0 && (
         <p class="footnote names">
-          Names: {preview.names.items.join(', ')}
-          {preview.names.count > preview.names.items.length && ', …'}
+          Names: {preview.names.items.slice(0, SHOWN_NAMES).join(', ')}
+          {preview.names.count > SHOWN_NAMES && ', …'}
         </p>
       )}
       {remarks.length > 0 && (
@@ -57,7 +59,7 @@ export function Outcome({ reader }: { reader: Reader }): VNode {
   );
 }
 
-function sentenceOf(preview: Reader['preview']): string {
+function sentenceOf(preview: PreviewReader['preview']): string {
   if (preview?.isReadable) return preview.reading?.summary ?? 'A .fas file, as it is.';
   const isOpen = preview?.diagnostics.some(({ severity, code }) => severity === 'error' && code === 'ambiguous');
   if (!isOpen) return 'The file cannot be read like this.';
