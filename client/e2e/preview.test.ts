@@ -142,8 +142,8 @@ test("an error leads to its line, the preview follows the edit, and the user's t
 
 test("the reading and its first places are at the top, and a league has none of a graph's options", async () => {
   const preview = await previewBy(REQUEST, 'league.csv');
-  expect(await preview.getByTestId('reading').textContent()).toMatch(/^4 matches.*quick count: ann, bob/);
-  expect(await preview.getByLabel(/Group by folder|Turn every arc|ballot/).count()).toBe(0);
+  expect(await preview.locator('h1 + *').textContent()).toMatch(/4 matches.*quick count: ann, bob/);
+  expect(await preview.getByLabel(/Group by folder|Turn every arc|ballot|A voter/).count()).toBe(0);
 });
 
 test('words get their marks by choosing', async () => {
@@ -160,8 +160,8 @@ test('names are merged by a suggestion, or by choosing both', async () => {
   const preview = await previewBy(REQUEST, 'spelt.csv');
   await button(preview, 'Merge "Feijenoord" into "Feyenoord"').click();
   await expectSentence(preview, /leaves 6 names/);
-  await preview.getByLabel('The name', { exact: true }).selectOption('Alkmaar');
-  await preview.getByLabel('Is the same as').selectOption('AZ');
+  await preview.getByLabel('Merge the name').selectOption('Alkmaar');
+  await preview.getByLabel('Into', { exact: true }).selectOption('AZ');
   await button(preview, 'Merge').click();
   await expectSentence(preview, /leaves 5 names/);
   await accept(preview, 'Solve');

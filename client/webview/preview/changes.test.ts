@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { readProblem } from '../../../server/src/formats/read';
-import { optionsForRoles, withOption, withRole } from './changes';
+import { optionsForRoles, rolesToJoin, withOption, withRole } from './changes';
 
 test.each([
   [['a', 'b', 'unused'], 0, 'b', ['b', 'a', 'unused']],
@@ -9,6 +9,11 @@ test.each([
   [['name', 'after', 'unused'], 2, 'after', ['name', 'after', 'after']],
 ])('in %j, giving column %d the role %s', (roles, column, role, expected) => {
   expect(withRole(roles, column, role)).toEqual(expected);
+});
+
+test('a column can join a side, as a partner', () => {
+  expect(rolesToJoin(['a', 'b', 'unused', 'weight'], 2)).toEqual(['a', 'b']);
+  expect(withRole(['a', 'b', 'unused'], 2, 'a', true)).toEqual(['a', 'b', 'a']);
 });
 
 test('an option takes with it those that depend on it, and an empty one is not given', () => {

@@ -12,14 +12,23 @@ export function withOption<Name extends OptionName>(
   return readOptionsOf({ ...Object.fromEntries(kept), [name]: value });
 }
 
-function isForOneColumn(role: ColumnRole): boolean {
-  return role !== 'values' && role !== 'unused' && !MANY_COLUMNS.includes(role);
+/** The roles that several columns have as a matter of course. */
+const SHARED: readonly ColumnRole[] = ['values', 'unused', 'after', 'before', 'voter', 'player'];
+
+/** The roles that one column has, and that another could share with it: a partner in doubles, or a second set. */
+export function rolesToJoin(roles: readonly ColumnRole[], column: number): ColumnRole[] {
+  const isHeldOnce = (role: ColumnRole): boolean => roles.filter((each) => each === role).length === 1;
+  return MANY_COLUMNS.filter((role) => !SHARED.includes(role) && role !== roles[column] && isHeldOnce(role));
 }
 
-/** A role that only one column can have is exchanged with the column that has it. */
-export function withRole(roles: readonly ColumnRole[], column: number, role: ColumnRole): ColumnRole[] {
-  const inExchange = isForOneColumn(roles[column]) ? roles[column] : 'unused';
-  return roles.map((old, each) => (each === column ? role : old === role && isForOneColumn(role) ? inExchange : old));
+/** Unless the column `joins` it, the only other column with this role gets the column's own in exchange. */
+export function withRole(roles: readonly ColumnRole[], column: number, role: ColumnRole, joins = false): ColumnRole[] {
+  const isShared = (each: ColumnRole): boolean =>
+    SHARED.includes(each) || roles.indexOf(each) !== roles.lastIndexOf(each);
+  const inExchange = SHARED.includes(roles[column]) ? 'unused' : roles[column];
+  return roles.map((old, each) =>
+    each === column ? role : old === role && !joins && !isShared(role) ? inExchange : old,
+  );
 }
 
 /** The options under which columns with the roles `before` have those `after`. */

@@ -13,11 +13,9 @@ export interface ControlsProps {
 
 /** The options of a group that apply to the file. One that is set stays, so that it can be taken back. */
 export function Controls({ group, ...props }: ControlsProps & { group: keyof typeof OPTION_GROUPS }): VNode | null {
-  const { applicable, evidence } = props.preview;
-  const applies = (name: OptionName): boolean =>
-    applicable.includes(name) && !(OPTIONS[name].isForLinks && evidence !== undefined && evidence !== 'graph');
   const shown = OPTION_NAMES.filter(
-    (name) => OPTIONS[name].group === group && OPTIONS[name].label && (name in props.options || applies(name)),
+    (name) =>
+      OPTIONS[name].group === group && OPTIONS[name].label && (name in props.options || applies(name, props.preview)),
   );
   if (shown.length === 0) return null;
   return (
@@ -32,6 +30,14 @@ export function Controls({ group, ...props }: ControlsProps & { group: keyof typ
       </div>
     </fieldset>
   );
+}
+
+/** Some options would be accepted, but are of no use for what the file has turned out to be. */
+function applies(name: OptionName, { applicable, evidence, table, isReadable }: ImportPreview): boolean {
+  if (!applicable.includes(name)) return false;
+  if (name === 'skipBadRows') return !isReadable && table?.shape !== undefined;
+  if (name === 'transpose') return table?.shape === undefined || applicable.includes('columns');
+  return !OPTIONS[name].isForLinks || evidence === undefined || evidence === 'graph';
 }
 
 function Control({ name, options, preview, read }: ControlsProps & { name: OptionName }): VNode {

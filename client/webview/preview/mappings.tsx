@@ -79,7 +79,12 @@ export function WhoIsWho({ options, preview, read }: ControlsProps): VNode | nul
     <fieldset class="who" data-option="rename">
       <legend>Who is who</legend>
       <div class="fields">
-        <Choice label="The name" value={merged} choices={[[undefined, 'Choose'], ...names]} onChange={setMerged} />
+        <Choice
+          label="Merge the name"
+          value={merged}
+          choices={[[undefined, 'Choose'], ...names]}
+          onChange={setMerged}
+        />
         {merged !== undefined && <MergeInto names={names.filter(([name]) => name !== merged)} onMerge={merge} />}
       </div>
       <Chips
@@ -108,7 +113,7 @@ function MergeInto({ names, onMerge }: MergeProps): VNode {
   const [kept, setKept] = useState<string>();
   return (
     <>
-      <Choice label="Is the same as" value={kept} choices={[[undefined, 'Choose'], ...names]} onChange={setKept} />
+      <Choice label="Into" value={kept} choices={[[undefined, 'Choose'], ...names]} onChange={setKept} />
       <button aria-disabled={kept === undefined} onClick={() => onMerge(kept)}>
         Merge
       </button>

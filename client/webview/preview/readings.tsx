@@ -13,8 +13,9 @@ export function ReadingList({ reader, preview }: { reader: PreviewReader; previe
   // A candidate of a long table is tried on its first rows, and so has other counts.
   const isPresent = (candidate: Candidate): boolean => candidate.isPresent === true || candidate.summary === summary;
   const present = choice?.picked ?? fitting.find(isPresent);
+  const isRead = (candidate: Candidate): boolean => candidate === present && preview.isReadable && !reader.isWaiting;
   const own = summary !== undefined && !choice && (!present || fitting.length === 1) && (
-    <p data-testid="reading">
+    <p>
       {summary} <Leaders names={preview.leaders} />
     </p>
   );
@@ -36,7 +37,8 @@ export function ReadingList({ reader, preview }: { reader: PreviewReader; previe
               }}
             />
             <span>
-              {candidate.summary} <Leaders names={candidate.leaders} />
+              {(isRead(candidate) && summary) || candidate.summary}{' '}
+              <Leaders names={isRead(candidate) ? preview.leaders : candidate.leaders} />
             </span>
           </label>
         ))}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { SHAPE_NAMES, SHAPES } from '../../../server/src/formats/table/shapes';
 import type { ColumnRole, ImportPreview, ReadOptions, Shape } from '../../../server/src/protocol';
-import { optionsForRoles, withRole } from './changes';
+import { optionsForRoles, rolesToJoin, withRole } from './changes';
 import { Choice } from './fields';
 import type { PreviewReader } from './host';
 import { roleName } from './words';
@@ -52,9 +52,9 @@ export function RoleTable({ reader, table }: { reader: PreviewReader; table: Tab
     scroller.current.scrollLeft = offsetLeft + offsetWidth > scroller.current.clientWidth / 2 ? offsetLeft : 0;
   }, [firstRead]);
 
-  function choose(column: number, shape: Shape, role: ColumnRole): void {
+  function choose(column: number, shape: Shape, role: ColumnRole, joins?: string): void {
     const start = edit?.column === column ? edit.start : { roles, options };
-    const after = withRole(start.roles, column, role);
+    const after = withRole(start.roles, column, role, joins !== undefined);
     const next = optionsForRoles(start.options, shape, start.roles, after);
     setEdit({ column, start, roles: after, options: next });
     reader.read(next);
@@ -92,10 +92,15 @@ export function RoleTable({ reader, table }: { reader: PreviewReader; table: Tab
                     value={table.shape ? `${table.shape} ${roles[column]}` : ''}
                     onFocus={() => setVisited(column)}
                     onChange={(event) =>
-                      choose(column, ...(event.currentTarget.value.split(' ') as [Shape, ColumnRole]))
+                      choose(column, ...(event.currentTarget.value.split(' ') as [Shape, ColumnRole, string?]))
                     }
                   >
-                    {table.shape ? roleChoices(table.shape, table.roles) : allRoleChoices()}
+                    {table.shape
+                      ? [
+                          ...roleChoices(table.shape, table.roles),
+                          ...joinChoices(table.shape, rolesToJoin(roles, column)),
+                        ]
+                      : allRoleChoices()}
                   </select>
                 </td>
               ))}
@@ -154,6 +159,14 @@ function roleChoices(shape: Shape, roles: readonly ColumnRole[]): VNode[] {
   return roles.map((role) => (
     <option key={role} value={`${shape} ${role}`}>
       {roleName(role, shape)}
+    </option>
+  ));
+}
+
+function joinChoices(shape: Shape, roles: readonly ColumnRole[]): VNode[] {
+  return roles.map((role) => (
+    <option key={`${role} too`} value={`${shape} ${role} too`}>
+      {roleName(role, shape)} too
     </option>
   ));
 }

@@ -111,15 +111,19 @@ function readArcs(columns: Columns): string[] {
       : weightIn(row, weight, table);
   const counts = { arcs: 0, rules: 0 };
   columns.forEachRow((row) => {
-    const [tail, head] = [cellAt(row, from), cellAt(row, to)];
+    const tail = cellAt(row, from);
+    const head = cellAt(row, to);
     if (!isFilled(head) && skipsAsTotal(tail, table)) return;
     if (type !== undefined && cellAt(row, type).text.toLowerCase() === 'undirected') {
       const message = 'An undirected edge says nothing about order. Remove it, or direct it.';
       throw new ImportError(cellAt(row, type), 'syntax', message);
     }
     const isRule = weight !== undefined && cellAt(row, weight).text.toLowerCase() === RULE_WEIGHT;
-    const [tailName, headName, amount] = [nameIn(tail), nameIn(head), isRule ? 0 : weightOf(row)];
-    const [first, second] = [draft.vertex(tailName, tail), draft.vertex(headName, head)];
+    // A row with an error leaves no vertex behind.
+    const headName = nameIn(head);
+    const amount = isRule ? 0 : weightOf(row);
+    const first = draft.vertex(nameIn(tail), tail);
+    const second = draft.vertex(headName, head);
     if (isRule) draft.before(first, second, tail);
     else draft.arc(first, second, amount, tail);
     counts[isRule ? 'rules' : 'arcs']++;

@@ -7,7 +7,7 @@ import { FILE_START } from '../text/fields';
 import type { Grid } from './cells';
 import { Columns, roleIn } from './columns';
 import { proposalsFor, shapesAllowed } from './layouts';
-import { bestOf, FAIR, GOOD, pointsOf, type Proposal, STRONG } from './proposal';
+import { bestOf, FAIR, GOOD, pointsOf, type Proposal, SLIGHT, STRONG } from './proposal';
 import type { Candidate } from './reading';
 import { optionsFor, type FramedTable } from './readTable';
 import { type Role, SHAPES } from './shapes';
@@ -20,6 +20,8 @@ import { listed } from './wording';
 const ENOUGH = STRONG + FAIR;
 /** And its lead over any other reading that fits. */
 const LEAD = GOOD;
+/** With so many, the layouts of a later round are not asked. */
+const BEYOND_DOUBT = 3 * STRONG + SLIGHT;
 /** A reading that is this far behind the likeliest is not worth offering. */
 const FAR_BEHIND = 2 * STRONG;
 /** Nor is one with no more than this share of its points. */
@@ -43,29 +45,37 @@ export class Chooser {
 
   /** The distinct readings, likeliest first. Unless `areAll` are wanted, it stops trying where none can matter. */
   ranked(options: ReadOptions, areAll = false): Weighed[] {
-    const source = this.sourceFor(options);
-    const table = new Table(source.parts, options, new Draft(options));
+    const table = new Table(this.sourceFor(options).parts, options, new Draft(options));
     checkRoles(table);
+    const proposals: Proposal[] = [];
+    let tried: Weighed[] = [];
+    for (const round of proposalsFor(table)) {
+      proposals.push(...round);
+      tried = this.tried(bestOf(proposals, MOST.trials), options, areAll);
+      if (tried.some((each) => fits(each) && each.points >= BEYOND_DOUBT && !each.proposal.isGuess)) break;
+    }
+    return tried
+      .sort((a, b) => b.points - a.points || Number(!!a.obstacle) - Number(!!b.obstacle))
+      .filter((each, index) => !tried.slice(0, index).some((other) => areSame(each, other)));
+  }
+
+  private tried(proposals: readonly Proposal[], options: ReadOptions, areAll: boolean): Weighed[] {
     const tried: Weighed[] = [];
-    for (const proposal of bestOf(proposalsFor(table), MOST.trials)) {
+    for (const proposal of proposals) {
       const best = Math.max(...tried.filter(fits).map(({ points }) => points));
-      if (
-        pointsOf(proposal.clues) + MOST_EARNED <=
-        best - (areAll ? FAR_BEHIND : isQuestion(proposal) && pointsOf(proposal.clues) >= ENOUGH ? Infinity : LEAD)
-      )
-        continue;
+      const points = pointsOf(proposal.clues);
+      const mayBeOtherQuestion = !areAll && isQuestion(proposal) && points >= ENOUGH;
+      if (points + MOST_EARNED <= best - (areAll ? FAR_BEHIND : LEAD) && !mayBeOtherQuestion) continue;
       const key = JSON.stringify([
         this.spelledOut(proposal, options),
         proposal.columns.allOf('values'),
         proposal.clues,
       ]);
-      const trial = this.trials.get(key) ?? weigh(proposal, source, options);
+      const trial = this.trials.get(key) ?? weigh(proposal, this.sourceFor(options), options);
       this.trials.set(key, trial);
       tried.push({ ...trial, proposal });
     }
-    return tried
-      .sort((a, b) => b.points - a.points || Number(!!a.obstacle) - Number(!!b.obstacle))
-      .filter((each, index) => !tried.slice(0, index).some((other) => areSame(each, other)));
+    return tried;
   }
 
   /** The reading that the table and the options leave no doubt about. It may have errors, which are then the table's. */

@@ -258,7 +258,7 @@ export function roleIn(option: string): Role | undefined {
 
 /** Whether this labels a row or column of sums, which is then left out with a warning. */
 export function skipsAsTotal(label: Cell, { draft }: Table, ...others: Meaning[]): boolean {
-  if (label.text.length > 40 || !says(label.text, 'total', ...others)) return false;
+  if (label.text.length > 40 || /^[^([]*\d/.test(label.text) || !says(label.text, 'total', ...others)) return false;
   const message = `${shown(label.text)} is taken for a summary and left out. Rename it if it is data.`;
   draft.note(label, 'warning', 'ignored-data', message);
   return true;

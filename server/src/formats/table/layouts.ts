@@ -15,11 +15,15 @@ import { proposeVotersInColumns, proposeVotersInRows } from './votes/proposeMark
 
 const MARKS: readonly Shape[] = ['ranks', 'scores'];
 
+type Layout = readonly [propose: (columns: Columns) => Proposal[], shapes: readonly Shape[]];
+
 /** Among proposals with equal points, the earlier is offered first. */
-const LAYOUTS: readonly (readonly [propose: (columns: Columns) => Proposal[], shapes: readonly Shape[]])[] = [
+const PAIRWISE: readonly Layout[] = [
   [proposeMatches, ['matches']],
   [proposePlayers, ['matches', ...MARKS]],
   [proposeArcs, ['arcs']],
+];
+const OTHERS: readonly Layout[] = [
   [proposeJobs, ['jobs']],
   [proposeCrossTable, ['matrix']],
   [proposeMatrix, ['matrix']],
@@ -36,39 +40,47 @@ export function shapesAllowed({ options: { shape, column = [] } }: Table): Shape
   return shape ? [shape] : SHAPE_NAMES.filter(hasRoles);
 }
 
-export function proposalsFor(table: Table): Proposal[] {
+/** In two rounds, as a log of matches has many columns that the other layouts would search in vain. */
+export function* proposalsFor(table: Table): Generator<Proposal[]> {
   const allowed = shapesAllowed(table);
-  const propose = (columns: Columns, shapes: readonly Shape[]): Proposal[] =>
-    LAYOUTS.flatMap(([layout, own]) => (own.some((shape) => shapes.includes(shape)) ? layout(columns) : [])).filter(
-      ({ shape }) => shapes.includes(shape),
-    );
-  // Ranks and scores are read down the columns as they stand. Any other shape is read from a turned copy.
-  const turned = (shapes: readonly Shape[]): Proposal[] => {
-    if (shapes.length === 0) return [];
-    const source = new Columns(new Table(table.parts, { ...table.options, column: undefined }, table.draft));
-    // The first column holds the labels, and stays whatever the globs say.
-    const kept = new Set([...source.forLabels.filter((column) => column === 0), ...source.offered]);
-    const parts = transposed(table, (column) => kept.has(column) || (column >= table.width && !source.chosen));
-    const options = { ...table.options, transpose: false, columns: undefined, skipColumns: undefined };
-    const columns = new Columns(new Table(parts, options, table.draft));
-    if (columns.table.width > MOST_COLUMNS && !table.options.shape) return [];
-    return propose(columns, shapes).map((proposal) => ({
-      ...proposal,
-      unturned: source.with({ values: [...kept] }),
-      adds: { ...proposal.adds, transpose: true },
-    }));
-  };
   if (table.options.transpose) {
+    // Ranks and scores are read down the columns as they stand. Any other shape is read from a turned copy.
     const marks = allowed.filter((shape) => MARKS.includes(shape));
-    return [
-      ...(marks.length > 0 ? propose(new Columns(table), marks) : []),
-      ...turned(allowed.filter((shape) => !marks.includes(shape))),
-    ];
+    const others = allowed.filter((shape) => !marks.includes(shape));
+    yield [...(marks.length > 0 ? propose(new Columns(table), marks) : []), ...proposeTurned(table, others)];
+    return;
   }
+  yield propose(new Columns(table), allowed, PAIRWISE);
   const mayListDown = allowed.length === SHAPE_NAMES.length && !table.parts.isCut && table.body.length > 1;
-  const down = mayListDown ? turned(['ballots']).filter(({ clues }) => clues.namesChangePlaces) : [];
-  return [
-    ...propose(new Columns(table), allowed),
+  const down = mayListDown ? proposeTurned(table, ['ballots']).filter(({ clues }) => clues.namesChangePlaces) : [];
+  yield [
+    ...propose(new Columns(table), allowed, OTHERS),
     ...down.map((each) => ({ ...each, isGuess: true, clues: { namesChangePlaces: each.clues.namesChangePlaces } })),
   ];
+}
+
+function propose(
+  columns: Columns,
+  shapes: readonly Shape[],
+  layouts: readonly Layout[] = [...PAIRWISE, ...OTHERS],
+): Proposal[] {
+  return layouts
+    .flatMap(([layout, own]) => (own.some((shape) => shapes.includes(shape)) ? layout(columns) : []))
+    .filter(({ shape }) => shapes.includes(shape));
+}
+
+function proposeTurned(table: Table, shapes: readonly Shape[]): Proposal[] {
+  if (shapes.length === 0) return [];
+  const source = new Columns(new Table(table.parts, { ...table.options, column: undefined }, table.draft));
+  // The first column holds the labels, and stays whatever the globs say.
+  const kept = new Set([...source.forLabels.filter((column) => column === 0), ...source.offered]);
+  const parts = transposed(table, (column) => kept.has(column) || (column >= table.width && !source.chosen));
+  const options = { ...table.options, transpose: false, columns: undefined, skipColumns: undefined };
+  const columns = new Columns(new Table(parts, options, table.draft));
+  if (columns.table.width > MOST_COLUMNS && !table.options.shape) return [];
+  return propose(columns, shapes).map((proposal) => ({
+    ...proposal,
+    unturned: source.with({ values: [...kept] }),
+    adds: { ...proposal.adds, transpose: true },
+  }));
 }

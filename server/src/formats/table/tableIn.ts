@@ -58,7 +58,10 @@ export function tableIn(grid: Grid, options: ReadOptions): FoundTable {
     }, rows[top][0].line);
   };
   const conditions = options.where ? conditionsOf(options.where, titles, firstRows(scanAll).rows) : [];
-  const scanKept: Scan = (visit) => scanAll((row) => !conditions.every((each) => each.holds(row)) || visit(row));
+  const scanKept: Scan =
+    conditions.length === 0
+      ? scanAll
+      : (visit) => scanAll((row) => !conditions.every((each) => each.holds(row)) || visit(row));
   const { rows: body, isCut } = firstRows(scanKept);
   if (conditions.length > 0 && body.length === 0) throw noRowMeets(conditions, scanAll);
   const scan = (visit: (row: Row) => void): void =>

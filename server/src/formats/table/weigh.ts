@@ -56,6 +56,7 @@ export function weigh(proposal: Proposal, source: FramedTable, options: ReadOpti
   const points = pointsOf({
     ...proposal.clues,
     resultsPredictOneAnother: foresight !== undefined && foresight > 3 && MOST_EARNED,
+    isOneOfManyAlike: isOneOfManyAlike(columns) && -STRONG,
     betterColumnUnread: betterColumn(proposal) !== undefined && -STRONG - FAIR,
   });
   return {
@@ -76,6 +77,22 @@ export function weigh(proposal: Proposal, source: FramedTable, options: ReadOpti
 function betterColumn({ shape, columns }: Proposal): number | undefined {
   if (shape === 'matches' || shape === 'jobs' || columns.allOf('mark', 'winner').length > 0) return undefined;
   return columns.free.find((column) => columns.table.says(column, 'winner') && columns.table.hasCells(column));
+}
+
+/** In a grid of marks, any few columns may happen to look like names and their results. */
+function isOneOfManyAlike(columns: Columns): boolean {
+  const { table } = columns;
+  const unread = columns.free.slice(0, 30).map((column) => table.profile(column));
+  return (
+    columns.allOf('values').length === 0 &&
+    columns
+      .allOf('voter', 'player', 'candidate', 'from')
+      .some(
+        (column) =>
+          !table.mentions(column, 'voter', 'contest', 'record', 'edition', 'entrant', 'alternative', 'side', 'from') &&
+          unread.filter((other) => table.profile(column).sharesPoolWith(other)).length > Math.max(5, unread.length / 2),
+      )
+  );
 }
 
 /**

@@ -4,6 +4,7 @@ import type { Draft } from '../../draft';
 import { tooLarge } from '../../importError';
 import { IMPORT_LIMITS } from '../../limits';
 import { countIfAny } from '../wording';
+import type { Verdict } from './outcomes';
 
 /** One or more vertices that play together, and their placing: the lower, the better. */
 export interface Side {
@@ -27,24 +28,33 @@ export class Contests {
     draft.builder.evidence = margin && !unweighted ? 'margins' : 'contests';
   }
 
-  /** `count` says how many contests this stands for. */
-  add(sides: readonly Side[], span: Span, weight = 1, count = 1): void {
-    const { draft } = this;
+  add(sides: readonly Side[], span: Span, weight = 1): void {
+    this.played++;
+    if (sides.every(({ place }) => place === sides[0].place)) this.draws++;
+    for (const [index, one] of sides.entries()) {
+      for (const other of sides.slice(index + 1)) {
+        const verdict = one.place === other.place ? 'draw' : one.place < other.place ? 'a' : 'b';
+        this.compare(one.names, other.names, verdict, span, weight);
+      }
+    }
+  }
+
+  /** A contest of two sides. `count` says how many this stands for. */
+  addMatch(a: readonly number[], b: readonly number[], verdict: Verdict, span: Span, weight: number, count = 1): void {
+    if (verdict === 'unplayed') return void this.unplayed++;
     this.played += count;
-    if (sides.every(({ place }) => place === sides[0].place)) this.draws += count;
-    for (let first = 0; first < sides.length; first++) {
-      for (let second = first + 1; second < sides.length; second++) {
-        const isAhead = sides[first].place <= sides[second].place;
-        const [ahead, behind] = [sides[isAhead ? first : second], sides[isAhead ? second : first]];
-        this.pairs += ahead.names.length * behind.names.length;
-        if (this.pairs > IMPORT_LIMITS.contestPairs)
-          throw tooLarge(span, IMPORT_LIMITS.contestPairs, 'pairs in contests');
-        for (const from of ahead.names) {
-          for (const to of behind.names) {
-            if (ahead.place === behind.place) draft.builder.addDraw(from, to, count);
-            else draft.arc(from, to, weight, span);
-          }
-        }
+    if (verdict === 'draw') this.draws++;
+    this.compare(a, b, verdict, span, weight);
+  }
+
+  private compare(a: readonly number[], b: readonly number[], verdict: Verdict, span: Span, weight: number): void {
+    this.pairs += a.length * b.length;
+    if (this.pairs > IMPORT_LIMITS.contestPairs) throw tooLarge(span, IMPORT_LIMITS.contestPairs, 'pairs in contests');
+    for (const one of a) {
+      for (const other of b) {
+        if (verdict === 'draw') this.draft.builder.addDraw(one, other, 1);
+        else if (verdict === 'a') this.draft.arc(one, other, weight, span);
+        else this.draft.arc(other, one, weight, span);
       }
     }
   }

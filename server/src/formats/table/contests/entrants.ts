@@ -29,8 +29,8 @@ export class Entrants {
   vertex(cell: Cell, id?: Cell): number {
     const { draft } = this;
     if (!id || isBlank(id)) {
-      const vertex = this.byText.get(cell.text) ?? draft.vertex(withoutRanking(cell, draft), cell);
-      this.byText.set(cell.text, vertex);
+      let vertex = this.byText.get(cell.text);
+      if (vertex === undefined) this.byText.set(cell.text, (vertex = draft.vertex(withoutRanking(cell, draft), cell)));
       return vertex;
     }
     const name = withoutRanking(cell, draft);

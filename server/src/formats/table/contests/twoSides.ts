@@ -6,7 +6,7 @@ import type { Role } from '../shapes';
 import { countIfAny } from '../wording';
 import { Contests } from './contest';
 import { Entrants, namesNobody } from './entrants';
-import { mayBeListedTwice, type Match, withoutSecondListings } from './listedTwice';
+import { Listings, type Match, mayBeListedTwice } from './listedTwice';
 import { isDraw, type Outcome, scoresIn, type Sides } from './outcomes';
 import { idsOf, lowestWins, resultReader } from './results';
 
@@ -28,49 +28,43 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
   const { table } = columns;
   const { options, draft } = table;
   checkScores(columns);
-  const [ids, weight, tallies] = [idsOf(columns), columns.of('weight'), tallyColumns(columns)];
+  const [idColumns, weights, tallies] = [idsOf(columns), columns.of('weight'), tallyColumns(columns)];
   const resultIn = resultReader(columns, sides);
   const [contests, entrants] = [new Contests(draft), new Entrants(draft)];
-  const held: Match[] | undefined = !tallies && mayBeListedTwice(columns, sides) ? [] : undefined;
+  const held =
+    !tallies && mayBeListedTwice(columns, sides) ? new Listings(columns, sides.family === 'opponent') : undefined;
   let unpaired = 0;
 
-  const add = ({ row, a, b, outcome: { verdict, scores } }: Match): void => {
-    const amount = options.margin && (verdict === 'a' || verdict === 'b') ? marginOf(scores, a[0]) : 1;
-    const times = weightIn(row, weight, table);
-    const wins = tallies?.map((column) => (isBlank(cellAt(row, column)) ? 0 : table.amount(cellAt(row, column))));
-    const ofA = a.map((cell) => entrants.vertex(cell, ids && cellAt(row, ids.a[0])));
-    const ofB = b.map((cell) => entrants.vertex(cell, ids && cellAt(row, ids.b[0])));
-    const play = (lead: number, worth: number, count: number): void =>
-      contests.add(
-        [
-          { names: ofA, place: 0 },
-          { names: ofB, place: lead },
-        ],
-        a[0],
-        worth * times,
-        count,
-      );
+  const add = ({ a, b, ids, outcome: { verdict }, weight }: Match, wins?: readonly number[]): void => {
+    const ofA = a.map((cell) => entrants.vertex(cell, ids?.[0]));
+    const ofB = b.map((cell) => entrants.vertex(cell, ids?.[1]));
     if (ofA.length === 0 || ofB.length === 0) unpaired++;
-    else if (wins) wins.forEach((count, side) => play(side === 0 ? 1 : -1, count, count));
-    else if (verdict === 'unplayed') contests.unplayed++;
-    else play(verdict === 'a' ? 1 : verdict === 'b' ? -1 : 0, amount, 1);
+    else if (wins)
+      wins.forEach((count, side) => contests.addMatch(ofA, ofB, side === 0 ? 'a' : 'b', a[0], count * weight, count));
+    else contests.addMatch(ofA, ofB, verdict, a[0], weight);
   };
   columns.forEachRow((row) => {
-    const [first, second] = [cellAt(row, sides.a[0]), cellAt(row, sides.b[0])];
+    const first = cellAt(row, sides.a[0]);
+    const second = cellAt(row, sides.b[0]);
     if (!isFilled(second) && skipsAsTotal(first, table)) return;
     // Under "Winner" and "Loser", a draw may be written in place of both names.
     if (first.text === second.text && first.text.length > 2 && isDraw(first.text)) return contests.add([], first);
-    const [a, b] = [membersIn(row, sides.a), membersIn(row, sides.b)];
+    const a = membersIn(row, sides.a);
+    const b = membersIn(row, sides.b);
     const isPaired = a.length > 0 && b.length > 0;
     const isSlip = !isPaired && a.length + b.length > 0 && !isFilled(a.length > 0 ? second : first);
     const outcome: Outcome = !tallies && (isPaired || isSlip) ? resultIn(row) : { verdict: 'unplayed' };
     if (isSlip && outcome.verdict !== 'unplayed') {
       throw new ImportError(a.length > 0 ? second : first, 'syntax', 'A name is missing here.');
     }
-    if (held && isPaired) held.push({ row, a, b, outcome });
-    else add({ row, a, b, outcome });
+    const isWon = outcome.verdict === 'a' || outcome.verdict === 'b';
+    const weight = (options.margin && isWon ? marginOf(outcome.scores, first) : 1) * weightIn(row, weights, table);
+    const ids = idColumns && ([cellAt(row, idColumns.a[0]), cellAt(row, idColumns.b[0])] as const);
+    const wins = tallies?.map((column) => (isBlank(cellAt(row, column)) ? 0 : table.amount(cellAt(row, column))));
+    if (held && isPaired) held.add({ a, b, ids, outcome, weight }, row);
+    else add({ a, b, ids, outcome, weight }, wins);
   });
-  const once = held && withoutSecondListings(held, columns, sides);
+  const once = held?.close();
   for (const match of once?.matches ?? []) draft.recovering(() => add(match));
 
   const [winner, other] = (['a', 'b'] as const).filter((side) => columns.of(`${side}-wins`) !== undefined);
@@ -95,7 +89,9 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
 }
 
 function membersIn(row: Row, side: readonly number[]): Cell[] {
-  return side.map((column) => cellAt(row, column)).filter((cell) => !namesNobody(cell, side.length > 1));
+  const cells = side.map((column) => cellAt(row, column));
+  const isName = (cell: Cell): boolean => !namesNobody(cell, side.length > 1);
+  return cells.every(isName) ? cells : cells.filter(isName);
 }
 
 /** The two columns of wins, where they count more than one match. */

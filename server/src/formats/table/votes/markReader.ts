@@ -16,6 +16,8 @@ export class MarkReader {
   readonly poll: Poll;
   private firstMissing: Cell | undefined;
   private failures = 0;
+  /** Marks are few and cells many, so each is worked out once. */
+  private readonly ranks = new Map<string, number>();
 
   constructor(
     private readonly columns: Columns,
@@ -29,6 +31,8 @@ export class MarkReader {
     const { table } = this.columns;
     const cell = table.values.cellFor(written);
     const { text } = cell;
+    const rank = this.ranks.get(text);
+    if (rank && !cell.stored) return [{ vertex, cell, value: rank }];
     // -99 is how Qualtrics writes an unanswered question, but it may be a score.
     if (isBlank(cell) || (isNoMark(text) && (text !== '-99' || this.kind === 'ranks')))
       return this.missing(cell, vertex);
@@ -39,6 +43,7 @@ export class MarkReader {
     }
     const value = table.amount(plainMark(cell));
     const message = 'A rank of 0 is read as better than 1. If it means "not ranked", add --value 0=none.';
+    if (!/[.,]/.test(text) && this.ranks.size < 1000) this.ranks.set(text, value);
     if (value === 0) table.draft.note(cell, 'warning', 'ambiguous', message);
     return [{ vertex, cell, value }];
   }
