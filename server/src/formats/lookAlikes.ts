@@ -23,12 +23,22 @@ function lookOf(name: string): string {
   return plain.replace(DECORATION, '') || plain;
 }
 
-/** A plural or a slip of a letter or two, where no number or initial differs. */
+/** Whether two names differ in one word alone, and little in that. */
 function areNear(one: string, other: string): boolean {
+  if (one[0] !== other[0] || Math.abs(one.length - other.length) > 2) return false;
+  const [own, others] = [one, other].map((name) => name.split(/[^\p{L}\p{N}]+/u));
+  const [word, another] = [...own.keys()].filter((index) => own[index] !== others[index]);
+  return (
+    own.length === others.length && word !== undefined && another === undefined && areNearWords(own[word], others[word])
+  );
+}
+
+/** A plural or a slip of a letter or two, where no number differs. */
+function areNearWords(one: string, other: string): boolean {
   const shorter = Math.min(one.length, other.length);
   if (shorter < 4 || Math.abs(one.length - other.length) > 2 || one[0] !== other[0]) return false;
   if (`${one}s` === other || `${other}s` === one) return true;
-  const marks = (name: string): string => name.match(/\d+|(?<!\p{L})\p{L}{1,3}(?!\p{L})/gu)?.join() ?? '';
+  const marks = (name: string): string => name.match(/\d+/g)?.join() ?? '';
   return distance(one, other) <= (shorter >= 9 ? 2 : shorter >= 7 ? 1 : 0) && marks(one) === marks(other);
 }
 

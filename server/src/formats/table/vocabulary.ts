@@ -23,7 +23,7 @@ export const HEADER_WORDS = {
     player, winning model, win team, won by, victor, sieger, gewinner, ganador, vencedor, vainqueur, gagnant, vincitore,
     winnaar, vinnare, zwycięzca, kazanan, pemenang, победитель, 勝者, 胜者, 胜方`,
   result: `result, results, res, outcome, wl, w/l, ft, ftr, preferred, preference, choice, chosen, selected, better, vote,
-    verdict, judgment, judgement, decision, label, ergebnis, endstand, resultado, résultat, risultato, uitslag, wynik,
+    verdict, judgment, judgement, decision, label, ergebnis, endstand, ausgang, resultado, résultat, risultato, uitslag, wynik,
     sonuç, tulos, výsledek, результат, 結果, 结果`,
   won: 'win, wins, won, winner, victory, selected, chosen, preferred, gana, sieg',
   draw: 'draw, drawn, tie, tied, is tie, is draw, winner tie, winner draw, remis, empate',
@@ -129,11 +129,14 @@ export const SIDE_WORDS = {
   letter: ['a', 'b', 'c'],
   digit: ['1 one first', '2 two second', '3'],
   left: ['left l', 'right r'],
-  red: ['red r', 'blue b'],
+  red: ['red orange r', 'blue yellow green b'],
   x: ['x', 'y', 'z'],
   zero: ['0', '1', '2'],
   /** `score` goes with `opp_score`, so the first side may have no word. */
-  opponent: ['team tm player for f ', 'opponent opp against a rival gegner adversaire'],
+  opponent: [
+    'team tm player club school verein mannschaft spieler equipo equipe for f ',
+    'opponent opp opposition against a rival gegner adversaire adversario oponente',
+  ],
 } as const;
 export type SideFamily = keyof typeof SIDE_WORDS;
 

@@ -57,15 +57,31 @@ export function setsWon(sets: readonly (readonly [number, number])[]): [number, 
   return [sets.filter(([a, b]) => a > b).length, sets.filter(([a, b]) => b > a).length];
 }
 
-/** A score such as `2-1`, or the sets won in `6-4 3-6 7-6(5)`. */
-export function scoresIn(text: string): [number, number] | undefined {
+/** A score such as `2-1`, the sets won in `6-4 3-6 7-6(5)`, or the sum of the periods in `1:1 0:2 2:0`. */
+export function scoresIn(text: string, arePeriods = false): [number, number] | undefined {
   if (text.length > 60) return undefined;
   const points = (each: string): number => (/½|\//.test(each) ? 0.5 : Number(each.replace(',', '.')));
   const match = SCORE.exec(folded(text.normalize('NFKC').replaceAll('1⁄2', '½')));
   if (match) return [points(match[1]), points(match[2])];
-  const sets = [...text.matchAll(SET)];
-  const isWhole = sets.length > 1 && sets.map(([all]) => all).join('') === text;
-  return isWhole ? setsWon(sets.map(([, a, b]) => [Number(a), Number(b)])) : undefined;
+  const parts = partsIn(text);
+  if (parts.length === 0) return undefined;
+  const sumOf = (side: number): number => parts.reduce((sum, part) => sum + part[side], 0);
+  return arePeriods ? [sumOf(0), sumOf(1)] : setsWon(parts);
+}
+
+function partsIn(text: string): [number, number][] {
+  const parts = [...text.slice(0, 60).matchAll(SET)];
+  const isWhole = parts.length > 1 && parts.map(([all]) => all).join('') === text;
+  return isWhole ? parts.map(([, a, b]) => [Number(a), Number(b)]) : [];
+}
+
+/** A set never ends level, and a period often does. */
+export function holdsPeriods(table: Table, column: number): boolean {
+  const firsts = table
+    .texts(column)
+    .slice(0, 100)
+    .flatMap((text) => partsIn(text).slice(0, -1));
+  return firsts.filter(([a, b]) => a === b).length > 0.1 * firsts.length;
 }
 
 export function opposite(verdict: Verdict): Verdict {
@@ -91,9 +107,10 @@ function byText(column: number, read: (text: string) => Outcome | undefined): Ou
 /** Reads a column that says who won. It gives undefined for a cell that it does not understand. */
 export function winnerReader(table: Table, column: number, sides: Sides, ids?: Sides): OutcomeReader {
   const words = wordsFor(table, column, sides);
+  const arePeriods = holdsPeriods(table, column);
   const worded = byText(column, (text) => {
     const given = GIVEN[table.values.meaningOf(text) ?? ''];
-    const scores = scoresIn(text);
+    const scores = scoresIn(text, arePeriods);
     if (scores && !given) return outcomeOfScores(...scores);
     const key = keyOf(text);
     const said = given ?? words.get(key) ?? words.get(key.replace(/(wins?|won|isbetter|better|vote)$/, ''));

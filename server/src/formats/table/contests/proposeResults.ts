@@ -1,7 +1,7 @@
 /** Which columns could say who won between two sides. */
 import { spelledFlags } from '../../options';
 import type { Columns } from '../columns';
-import { meaningsOf, squashed, tokensOf } from '../headers';
+import { isIdHeader, meaningsOf, squashed, tokensOf } from '../headers';
 import { isMark } from '../markCells';
 import { type HeaderPair, headerSeries, sideWords } from '../pairs';
 import { type Clues, FAIR, GOOD, headerClue, type Proposal, SLIGHT, STRONG } from '../proposal';
@@ -67,7 +67,11 @@ export function isOfOneSide(table: Table, column: number): boolean {
 /** A column of scores for each side. */
 export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
   const { table } = columns;
-  const scored = new Set(columns.free.slice(0, 3 * MOST_TRIED).filter((column) => holdsScores(table, column)));
+  const scored = new Set(
+    columns.free
+      .slice(0, 3 * MOST_TRIED)
+      .filter((column) => holdsScores(table, column) && !isIdHeader(table.title(column))),
+  );
   const numbers = [...scored].filter(
     (column) => !table.says(column, 'label', 'contest', 'edition') && !table.profile(column).isCounter,
   );
@@ -76,7 +80,9 @@ export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
   const stemOf = (column: number): string => table.title(column).replace(/[._ ]?1$/, '');
   const alike = numbers.flatMap((a, index) => {
     const twins = numbers.slice(index + 1).filter((b) => stemOf(a) !== '' && stemOf(a) === stemOf(b));
-    const isNext = numbers.length === 2 || (numbers[index + 1] === a + 1 && headed.length === 0 && numbers.length <= 6);
+    const isNext =
+      numbers.length === 2 ||
+      (numbers[index + 1] === a + 1 && headed.length === 0 && (numbers.length <= 6 || a > sides.b[0]));
     return (twins.length === 1 ? twins : isNext ? numbers.slice(index + 1, index + 2) : []).map((b): HeaderPair => ({
       a,
       b,
@@ -244,7 +250,7 @@ export function numberChoices(columns: Columns, sides: Sides): ResultChoice[] {
     .flatMap((column) => {
       const header = headerClue(table, column, ['winner', 'result', 'score', 'won'], GOOD, FAIR);
       const side = header > 0 ? sideNamedIn(table, column, sides) : undefined;
-      if (header === 0 && table.width > 3) return [];
+      if (header === 0 && table.width > 3 && !table.texts(column).includes('-1')) return [];
       return (side ? [side] : (['a', 'b'] as const)).map((each) => ({
         roles: { [`${each}-wins`]: column },
         verdicts: side ? verdictsOf(column, side) : [],
@@ -276,7 +282,7 @@ export function numberChoices(columns: Columns, sides: Sides): ResultChoice[] {
 function sideNamedIn(table: Table, column: number, { family, isTurned }: Sides): 'a' | 'b' | undefined {
   if (!family) return undefined;
   const tokens = tokensOf(table.title(column));
-  const isPoints = ['white', 'opponent'].includes(family) && !table.texts(column).includes('-1');
+  const isPoints = family === 'opponent' || (family === 'white' && !table.texts(column).includes('-1'));
   const named =
     ([0, 1] as const).find((side) => sideWords(family, side).some((word) => tokens.includes(word))) ??
     (isPoints ? 0 : undefined);

@@ -29,7 +29,7 @@ export function nameColumns({ table, free }: Columns): number[] {
   const holdsNames = (column: number): boolean => {
     const { hasWords, isWhole, texts, hasTimesOfDay } = table.profile(column);
     return isWhole
-      ? table.width <= 5
+      ? table.width <= 5 || isIdHeader(table.title(column))
       : hasWords && !hasTimesOfDay && !scoresIn(texts[0]) && !table.says(column, 'result');
   };
   return free.filter((column) => holdsNames(column) && !placeWithin(table.title(column))).slice(0, MOST_COMPARED);
@@ -37,7 +37,11 @@ export function nameColumns({ table, free }: Columns): number[] {
 
 /** The groups of columns that draw on one pool of names, and do not have one name twice in a row. */
 export function peerGroups(table: Table, columns: readonly number[]): number[][] {
-  const left = new Set(columns.filter((column) => !table.says(column, 'winner') && table.profile(column).hasWords));
+  const left = new Set(
+    columns.filter(
+      (column) => !table.says(column, 'winner') && (table.profile(column).hasWords || isIdHeader(table.title(column))),
+    ),
+  );
   const groups: number[][] = [];
   for (const first of left) {
     const group = [first];
@@ -192,7 +196,7 @@ function isTelling({ family }: Pick<Sides, 'family'>): boolean {
 function teamsIn(table: Table, group: readonly number[]): SidesChoice[] {
   if (group.length < 4 || group.length % 2 === 1) return [];
   const splits = [(index: number): boolean => index < group.length / 2, (index: number): boolean => index % 2 === 0];
-  return splits.map((isFirst, split) => {
+  return splits.flatMap((isFirst, split) => {
     const sides = sidesOf(
       table,
       group.filter((_, index) => isFirst(index)),
@@ -202,8 +206,9 @@ function teamsIn(table: Table, group: readonly number[]): SidesChoice[] {
     const clues = {
       onePoolOfNames: GOOD,
       headersNameSides: isTelling(sides) ? STRONG : sides.stem !== undefined && SLIGHT,
+      areIds: table.profile(group[0]).isNumeric && -SLIGHT,
       standTogether: split === 0 && GOOD,
     };
-    return { sides, clues };
+    return group.length <= 6 || isTelling(sides) || table.headerRows !== 0 ? { sides, clues } : [];
   });
 }

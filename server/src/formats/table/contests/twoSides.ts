@@ -7,7 +7,7 @@ import { countIfAny } from '../wording';
 import { Contests } from './contest';
 import { Entrants, namesNobody } from './entrants';
 import { Listings, type Match, mayBeListedTwice } from './listedTwice';
-import { isDraw, type Outcome, scoresIn, type Sides } from './outcomes';
+import { holdsPeriods, isDraw, type Outcome, scoresIn, type Sides } from './outcomes';
 import { idsOf, lowestWins, resultReader } from './results';
 
 const USED: readonly Role[] = [
@@ -80,6 +80,7 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
     ...(columns.allOf('score-a').length > 1 || columns.allOf('winner').length > 1
       ? ['whoever takes more sets wins']
       : []),
+    ...(columns.allOf('winner').some((column) => holdsPeriods(table, column)) ? ['the periods are added up'] : []),
     ...counts,
     ...countIfAny(unpaired, 'row without two sides', 'rows without two sides'),
     ...(once?.clauses ?? []),

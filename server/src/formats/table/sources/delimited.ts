@@ -4,7 +4,7 @@ import { ImportError, tooLarge } from '../../importError';
 import { IMPORT_LIMITS } from '../../limits';
 import { spanAtOffset } from '../../text/fields';
 import type { MarkFinder } from '../../text/numbers';
-import { type Grid, type Row, rowOf } from '../cells';
+import { type Grid, type Row, rowOf, widthOf } from '../cells';
 import { meaningsOf } from '../headers';
 
 /** The rarer a character is inside cells, the earlier it comes, and an earlier one wins a draw. */
@@ -185,7 +185,7 @@ function fitOf(sample: string, separator: string): number {
     // Quotes that do not fit this separator: the rows so far still count.
     if (!(error instanceof ImportError)) throw error;
   }
-  const parted = rows.filter((row) => row.length > 1);
+  const parted = rows.filter((row) => widthOf(row) > 1);
   const alike = Math.max(0, ...parted.map((row) => parted.filter((other) => other.length === row.length).length));
   const hasHeader = parted.some(
     (row) => row.slice(0, 50).filter((cell) => meaningsOf(cell.text).length > 0).length >= 2,

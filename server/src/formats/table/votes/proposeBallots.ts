@@ -38,7 +38,18 @@ export function proposeBallots(columns: Columns): Proposal[] {
     const adds = contests.length > 1 ? { columns: columns.globs(group.columns, commonStart(group, columns)) } : {};
     return { shape: 'ballots', columns: own, clues, adds, read };
   });
-  return proposals.some(({ clues }) => !clues.mayBeTicks) ? proposals : [...proposals, ...byPosition(columns)];
+  const all = proposals.flatMap(withCounts);
+  return all.some(({ clues }) => !clues.mayBeTicks) ? all : [...all, ...byPosition(columns)];
+}
+
+/** Without a header, a number in front of a ballot counts its voters, unless the numbers only rise, as ids do. */
+function withCounts(proposal: Proposal): Proposal[] {
+  const { columns } = proposal;
+  const { isWhole, numbers } = columns.table.profile(0);
+  const isOpen =
+    columns.table.headerRows === 0 && isWhole && columns.roleOf(0) === 'voter' && !columns.isGiven('voter', 'count');
+  if (!isOpen || numbers.every((value, row) => row === 0 || value > numbers[row - 1])) return [proposal];
+  return [{ ...proposal, columns: columns.with({ count: 0 }) }];
 }
 
 /** The place of a column of names. Above names, `Mayor [2]` is a place too; above marks it would be an alternative. */

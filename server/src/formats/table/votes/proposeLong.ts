@@ -161,14 +161,19 @@ function markChoices(
     );
   };
   const possible = columns.choices('mark', columns.offered.slice(0, MOST.columns).filter(isMark));
-  const hasPlaces = possible.some((column) => table.says(column, 'rank', 'placing'));
+  const isPlace = (column: number): boolean =>
+    table.mentions(column, 'rank', 'placing') && !table.mentions(column, 'partial');
+  const hasPlaces = possible.some(isPlace);
   const choices = possible.flatMap((mark) => {
     const { numbers, hasMarks } = table.profile(mark);
     const areRanked = areRankings(groups.map((rows) => rows.map((row) => numbers[row])));
     const clues = {
       onlyColumnOfMarks: possible.length === 1 && SLIGHT,
       // Points follow from places.
-      placesAreUnread: hasPlaces && !table.says(mark, 'rank', 'placing') && -GOOD,
+      placesAreUnread:
+        hasPlaces &&
+        !isPlace(mark) &&
+        (possible.some((column) => table.says(column, 'rank', 'placing')) ? -GOOD : -FAIR),
       placesAreUnsound:
         hasPlaces && table.says(mark, 'placing') && possible.some((other) => table.says(other, 'rank')) && -GOOD,
       notTheResult: table.mentions(mark, 'partial', 'trait') && -GOOD,

@@ -3,7 +3,7 @@ import type { ReadOptions } from '../../options';
 import { isNumber } from '../../text/numbers';
 import { isFilled, mostly } from '../cells';
 import { Columns } from '../columns';
-import { isIdHeader, isNumbered, meaningsOf } from '../headers';
+import { isIdHeader, isNumbered, meaningsOf, simplified, tokensOf } from '../headers';
 import { isMark, isNoMark } from '../markCells';
 import { areRankings } from '../profile';
 import { type Clues, FAIR, GOOD, type Proposal, SLIGHT, STRONG } from '../proposal';
@@ -14,7 +14,7 @@ import { directionsOf, type MarkKind } from './direction';
 import { alternativesAmong, doubtLikeMarks, isLabel, namesColumn, possibleMarks, votersAmong } from './markColumns';
 import { saysLower } from './markReader';
 import { readVotersInColumns, readVotersInRows } from './marks';
-import { commonStart, questionsAmong } from './questions';
+import { commonStart, groupsOf, questionsAmong } from './questions';
 import { withVotesIn } from './voters';
 
 const MOST_QUESTIONS = 15;
@@ -48,7 +48,33 @@ export function proposeVotersInRows(given: Columns): Proposal[] {
   // Numbers may head the alternatives, so a chosen shape takes the first row for a header, with a warning.
   const table = options.shape ? given.table : given.table.withLikelyHeader;
   const adds = table === given.table ? {} : { headerRows: 0 };
-  return [...inRows(given.on(table), adds), ...(options.value ? [] : gradedInRows(given))];
+  const others = options.shape || options.columns ? [] : byMeasure(given.on(table));
+  return [...inRows(given.on(table), adds), ...others, ...(options.value ? [] : gradedInRows(given))];
+}
+
+/** "Greedy_mean, Greedy_std, Exact_mean, Exact_std": the columns that begin or end alike hold one measure. */
+function byMeasure(columns: Columns): Proposal[] {
+  const { table } = columns;
+  const marks = withMarks(table, possibleMarks(columns).slice(0, 200));
+  if (questionsAmong(marks, columns).length > 0) return [];
+  const groups = [-1, 0].flatMap((end) => {
+    const wordOf = (column: number): string | undefined => {
+      const tokens = tokensOf(simplified(table.title(column).replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')));
+      return tokens.length > 1 && /\p{L}{2}/u.test(tokens.at(end) ?? '') ? tokens.at(end) : undefined;
+    };
+    return groupsOf(marks, wordOf).filter((group) => group.columns.length > 1 && group.columns.length < marks.length);
+  });
+  const most = Math.max(...groups.map((group) => group.columns.length));
+  const measures = groups.filter(
+    (group) =>
+      group.columns.length >= Math.max(most - 1, marks.length / 5) &&
+      !/^(std|sd|dev|stdev|stderr|err|var)$/.test(group.title),
+  );
+  return measures.slice(0, 4).flatMap((group) => {
+    const adds = { columns: columns.globs(group.columns) };
+    const chosen = new Columns(new Table(table.parts, { ...table.options, ...adds }, table.draft));
+    return inRows(chosen, adds).map((each) => ({ ...each, clues: { ...each.clues, oneMeasure: FAIR }, isGuess: true }));
+  });
 }
 
 function inRows(columns: Columns, adds: ReadOptions): Proposal[] {
