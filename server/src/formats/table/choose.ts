@@ -113,7 +113,7 @@ export class Chooser {
     const present = this.clearWinner(options);
     const most = fitting.at(0)?.points ?? 0;
     const least = most <= 0 && options.shape ? -Infinity : Math.max(0, most * LEAST_SHARE, most - FAR_BEHIND);
-    const offered = fitting.filter(({ points }) => points > least).slice(0, MOST.offers);
+    const offered = variedFirst(fitting.filter(({ points }) => points > least)).slice(0, MOST.offers);
     return offered.flatMap((weighed) => {
       const { proposal, obstacle, leaders } = weighed;
       const { column = [], columns } = this.spelledOut(proposal, options);
@@ -165,10 +165,20 @@ function areSame(one: Weighed, other: Weighed): boolean {
   return one.fingerprints.some((each) => other.fingerprints.includes(each));
 }
 
+function layoutOf({ proposal: { shape, columns } }: Weighed): string {
+  return [shape, columns.options, columns.allOf('values')].join();
+}
+
+/** A variant of an earlier reading, such as another meaning for its gaps, gives way to those that differ more. */
+function variedFirst(ranked: readonly Weighed[]): Weighed[] {
+  const layouts = ranked.map(layoutOf);
+  const worthOf = (each: Weighed): number =>
+    each.points - (layouts.indexOf(layoutOf(each)) < ranked.indexOf(each) ? SLIGHT + SLIGHT / 2 : 0);
+  return ranked.toSorted((a, b) => worthOf(b) - worthOf(a));
+}
+
 /** Once its columns are chosen, a question's answers may go by longer names. */
 function hasRolesOf(one: Weighed, other: Weighed): boolean {
-  const layoutOf = ({ proposal: { shape, columns } }: Weighed): string =>
-    [shape, columns.options, columns.allOf('values')].join();
   return layoutOf(one) === layoutOf(other) && (areSame(one, other) || other.proposal.adds?.columns !== undefined);
 }
 

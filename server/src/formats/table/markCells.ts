@@ -3,7 +3,7 @@ import type { Cell } from './cells';
 import { placeOf } from './places';
 
 const NO_ANSWER =
-  /^(|[-–—?]+|[.*]|n\.?\/?a\.?|#n\/a|nan|null|none|\\N|not ranked|unranked|no (opinion|preference)|abstain|don't know|-99)$/i;
+  /^(|[-–—?]+|[.*]|n\.?\/?a\.?|#n\/a|nan|null|none|\\N|not ranked|no rank|unranked|no (opinion|preference)|abstain|don't know|-99)$/i;
 const ABSENT = /^\(?(dns|dnp|dnq|dnpq|dnc|dna|wd|np|abs|absent)\)?$/i;
 const FAILED =
   /^\(?(dnf|ret|retired|r|dsq|dq|dqb|disqualified|nc|ex|ocs|bfd|ufd|cut|mc|oom|t\/?o|timeout|fail|failed)\)?[*†‡]?$/i;

@@ -6,7 +6,7 @@ const ORDINALS = (
 ).split(' ');
 const ORDINAL = `${ORDINALS.join('|')}|\\d{1,4}(?:st|nd|rd|th|er|ème|°|着|位)`;
 const NOUN =
-  'choice|rank|ranking|place|position|preference|pref|pick|priority|favou?rite|vote|wahl|platz|rang|choix|opción|lugar|scelta|keuze|opção|opcion|voto|pilihan';
+  'choice|rank|ranked|ranking|place|position|preference|pref|pick|priority|favou?rite|vote|wahl|platz|rang|choix|opción|lugar|scelta|keuze|opção|opcion|voto|pilihan';
 /** `Choice 2`, or `2nd choice`. */
 const PHRASE = `(?:${NOUN}) ?#? ?(\\d{1,4}|${ORDINAL})|(${ORDINAL}|#\\d{1,4}) ?(?:most )?(?:${NOUN})`;
 const WHOLE = new RegExp(`^(?:${PHRASE}|(${ORDINAL}|#\\d{1,4})|(\\d{1,4})[aeo]? ?(?:${NOUN}))$`);

@@ -135,7 +135,7 @@ export const SIDE_WORDS = {
   /** `score` goes with `opp_score`, so the first side may have no word. */
   opponent: [
     'team tm player club school verein mannschaft spieler equipo equipe for f ',
-    'opponent opp opposition against a rival gegner adversaire adversario oponente',
+    'opponent opp opposition against a rival gegner adversaire adversario oponente avversario tegenstander rywal przeciwnik rakip соперник',
   ],
 } as const;
 export type SideFamily = keyof typeof SIDE_WORDS;

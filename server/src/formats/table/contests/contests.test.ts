@@ -120,3 +120,24 @@ describe('a log that lists each game for both teams', () => {
     expect(await arcs(text)).toEqual(['a -> b : 2']);
   });
 });
+
+it('adds up periods, which unlike sets may end level', async () => {
+  const text = 'home,away,score\nAsh,Elm,1:0 1:0 0:5\nOak,Elm,1:1 0:0 0:1\n';
+  expect(await arcs(text)).toEqual(['Elm -> Ash', 'Elm -> Oak']);
+  expect(await summary(text)).toContain('the periods are added up');
+});
+
+it('finds the scores that are headed as the sides are, in any language', async () => {
+  const text = 'wageni_wa_leo_score,wenyeji_score,wenyeji,wageni_wa_leo\n0,2,Ash,Elm\n1,3,Elm,Oak\n';
+  expect(await arcs(text)).toEqual(['Ash -> Elm', 'Elm -> Oak']);
+});
+
+it('takes no total that both sides share for their scores', async () => {
+  const text = 'winner,loser,winner_total_points,loser_total_points\na,b,90,90\nb,c,71,71\na,c,64,64\n';
+  expect(await arcs(text)).toEqual(['a -> b', 'a -> c', 'b -> c']);
+});
+
+it("reads one club's own log", async () => {
+  const rows = ['Elm,2-0', 'Oak,0-1', 'Yew,1-1', 'Fir,3-1'].map((row) => `Ash,${row}\n`);
+  expect(await arcs(`my,rywal,wynik\n${rows.join('')}`)).toEqual(['Ash -> Elm', 'Ash -> Fir', 'Oak -> Ash']);
+});

@@ -35,7 +35,9 @@ const UNPLAYED =
   /^([-–—?*: ]*|n\/?a|nan|null|none|\\n|tb[acd]|vs?\.?|p|pp|p ?- ?p|ppd|nc|nr|no (result|contest)|not played|void|error|(match )?(postponed|cancell?ed|abandoned|suspended|scheduled|pending|upcoming))$/;
 const POINTS = String.raw`(\d{1,4}(?:[.,]5)?|½|1/2)`;
 /** `2-1`, `½-½` or `(4) 1–1 (3)`. What follows in brackets or in letters, a half-time score or `aet`, is not read. */
-const SCORE = new RegExp(String.raw`^(?:\(\d+\) ?)?${POINTS}(?: ?[-–—:;x×] ?| )${POINTS}(?: ?\(.*\)| [a-z.]+| ?\*)*$`);
+const SCORE = new RegExp(
+  String.raw`^(?:\(\d+\) ?)?${POINTS}(?: ?[-–—:;x×] ?| )${POINTS}(?: ?\(.*\)| [a-z.]+| ?\*)*(?: [a-z.]+ \d+[-–:]\d+)?$`,
+);
 const SET = /(\d\d?)[-–:/](\d\d?)(?:\([\d:-]+\))?(?:[,; ]+|$)/gy;
 const GIVEN: Record<string, Verdict> = { a: 'a', b: 'b', draw: 'draw', none: 'unplayed' };
 

@@ -151,6 +151,7 @@ function decidedResult(columns: Columns, scores: readonly ResultChoice[]): Resul
   // A player who retires has as many sets as the winner, and "WPts" may be points in the world ranking.
   const isScore = ({ roles, verdicts }: ResultChoice): boolean =>
     verdicts.filter((verdict) => verdict === 'b').length <= 0.05 * verdicts.length &&
+    verdicts.filter((verdict) => verdict === 'draw').length <= Math.max(2, verdicts.length / 2) &&
     typeof roles['score-a'] === 'number' &&
     (/sets|games/i.test(table.title(roles['score-a']))
       ? table.options.margin === true

@@ -39,12 +39,12 @@ function scoreRank(stem: string): number {
   return word === 'rating' ? -1 : SCORE_WORDS.findIndex((meaning) => meanings.includes(meaning));
 }
 
+const isPlayed = (text: string): boolean => !isUnplayed(text);
+
 function holdsScores(table: Table, column: number): boolean {
-  const { values, hasTimesOfDay } = table.profile(column);
-  const played = values.slice(0, 200).filter((text) => !isUnplayed(text));
-  return played.length === 0
-    ? table.title(column) !== ''
-    : !hasTimesOfDay && played.filter(isMark).length >= 0.8 * played.length;
+  const profile = table.profile(column);
+  const played = profile.share(isPlayed);
+  return played > 0 ? !profile.hasTimesOfDay && profile.share(isMark) >= 0.8 * played : table.title(column) !== '';
 }
 
 /** The two columns as those of `a` and `b`, where the headers say whose each is. */
@@ -93,8 +93,13 @@ export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
   const ownStem = sides.stem?.replace(/name|id$/, '') ?? '';
   const rankOf = ({ stem }: HeaderPair): number =>
     stem === '?' ? -1 : Math.max(scoreRank(stem), stem === ownStem ? -1 : scoreRank(stem.replace(ownStem, '')));
-  const pairs = [...headed, ...alike]
-    .map((pair) => ({ pair, rank: rankOf(pair), owners: ownersOf(table, sides, pair) }))
+  const named = namedAfter(table, sides, [...scored]);
+  const pairs = [...headed, ...named, ...alike]
+    .map((pair) => ({
+      pair,
+      rank: rankOf(pair),
+      owners: named.includes(pair) ? [pair.a, pair.b] : ownersOf(table, sides, pair),
+    }))
     .filter(({ pair }) => (pair.family === 'winner' || pair.family === 'beaten' ? isDecided(sides) : true))
     .sort((x, y) => (x.rank >>> 0) - (y.rank >>> 0) || Number(!x.owners) - Number(!y.owners))
     .filter(
@@ -124,6 +129,18 @@ export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
     };
   });
   return [...choices, ...setChoices(table, sides, headed)];
+}
+
+/** The columns that are headed as the sides are, in any language, with one more word: `gazda_golovi`, `gosti_golovi`. */
+function namedAfter(table: Table, sides: Sides, among: readonly number[]): HeaderPair[] {
+  const [a, b] = [sides.a[0], sides.b[0]].map((column) => squashed(table.title(column)).replace(/(id|name)$/, ''));
+  const byTitle = new Map(among.map((column) => [squashed(table.title(column)), column]));
+  return [...(a.length > 1 && b.length > 1 ? byTitle : [])].flatMap(([title, column]) => {
+    const other = title.includes(a) ? byTitle.get(title.replace(a, b)) : undefined;
+    return other === undefined || other === column
+      ? []
+      : { a: column, b: other, words: [a, b] as const, stem: title.replace(a, '') };
+  });
 }
 
 /** A pair of columns for each set. */

@@ -1,8 +1,8 @@
 /** Which columns could hold the sides of contests. */
 import { isNumber } from '../../text/numbers';
 import type { Columns } from '../columns';
-import { isIdHeader, meaningsOf } from '../headers';
-import type { HeaderPair } from '../pairs';
+import { isIdHeader, meaningsOf, squashed } from '../headers';
+import { type HeaderPair, sideWords } from '../pairs';
 import { placeWithin } from '../places';
 import { bestOf, type Clues, FAIR, GOOD, SLIGHT, STRONG } from '../proposal';
 import type { Table } from '../table';
@@ -60,6 +60,10 @@ export function peerGroups(table: Table, columns: readonly number[]): number[][]
   return groups;
 }
 
+function saysOpponent(table: Table, column: number): boolean {
+  return sideWords('opponent', 1).some((word) => word.length > 2 && word === squashed(table.title(column)));
+}
+
 function pairOf(table: Table, a: number, b: number): HeaderPair | undefined {
   const pairs = table.pairs.filter((pair) => (pair.a === a && pair.b === b) || (pair.a === b && pair.b === a));
   return pairs.find((pair) => pair.family && namesSides(pair)) ?? pairs.at(0);
@@ -97,8 +101,14 @@ export function proposeSides(columns: Columns): SidesChoice[] {
   const peers = names.flatMap((a, index) =>
     names.slice(index + 1).flatMap((b) => (table.profile(a).isPeerOf(table.profile(b)) ? { a, b } : [])),
   );
+  // One club's own log has the same name in every row.
+  const opposed = names.flatMap((b, index) =>
+    index > 0 && saysOpponent(table, b) && table.profile(names[index - 1]).distinct.size <= 3
+      ? { a: names[index - 1], b }
+      : [],
+  );
   const distinct = new Map(
-    [...headed, ...peers].map(({ a, b }) => [[a, b].sort().join(), [Math.min(a, b), Math.max(a, b)]]),
+    [...headed, ...peers, ...opposed].map(({ a, b }) => [[a, b].sort().join(), [Math.min(a, b), Math.max(a, b)]]),
   );
   const pairs = [...distinct.values()].sort((x, y) => x[0] - y[0] || x[1] - y[1]);
   const answers = new Set(questionsAmong(names, columns).flatMap((question) => question.columns));
@@ -160,7 +170,7 @@ function cluesForPair(
   return {
     headersNameSides: isNamed
       ? STRONG
-      : [a, b].every((column) => table.mentions(column, 'side'))
+      : [a, b].every((column) => table.mentions(column, 'side')) || saysOpponent(table, b)
         ? FAIR
         : pair
           ? SLIGHT

@@ -122,6 +122,10 @@ describe('a task list', () => {
     ['indentation after a stray quote', 'Task,Duration,Note\nframe,5,2" wide\n  saw,3,\n  glue,2,\npaint,1,\n'],
   ])('may show its outline by %s', async (_, text) => expect(await jobs(text)).toEqual(PARTS));
 
+  it('may have the codes of its outline in the names', async () => {
+    expect(await jobs('Task,Duration\n1. frame,5\n1.1. saw,3\n1.2. glue,2\n')).toHaveLength(2);
+  });
+
   it.each([
     ['a row for each predecessor', 'Task,Duration,Predecessor\nsaw,3,\nglue,2,\npaint,1,saw\npaint,1,glue\n'],
     ['predecessors that spill over', 'Task,Duration,Predecessors\nsaw,3,\nglue,2,\npaint,1,saw,glue\n'],

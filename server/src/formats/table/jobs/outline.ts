@@ -32,6 +32,7 @@ export function outlineEnds(rows: readonly Row[], columns: Columns): number[] {
     ...others
       .filter((column) => table.says(column, 'level'))
       .map((column) => [column, byLevel(textsOf(column)), false] as const),
+    [undefined, byCode(textsOf(name).map((text) => /^\d[\d.]*?(?=\.? )/.exec(text)?.[0] ?? text)), false],
     [undefined, byLevel(rows.map((row) => String(cellAt(row, name).indent ?? 0))), false],
     [
       undefined,

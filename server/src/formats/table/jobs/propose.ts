@@ -60,7 +60,9 @@ function linksIn(
   keys: readonly number[],
 ): { earlier: number; later: number; isPlain: boolean } | undefined {
   const { isNumeric, hasDates, cells } = table.profile(column);
-  for (const key of hasDates ? [] : keys.filter((each) => each !== column)) {
+  // A list has a row without links, and so a blank or a 0.
+  const isFull = table.body.length > MOST_ROWS && cells.every((text) => /^[^0\-–—]/.test(text) && !/^no/i.test(text));
+  for (const key of hasDates || isFull ? [] : keys.filter((each) => each !== column)) {
     const links = new Links<number>(table.draft);
     const rowOf = new Map(
       table
@@ -159,7 +161,11 @@ function nameChoice(columns: Columns): Choice | undefined {
   const named = ['job', 'name', 'title', 'description'] as const;
   const name = columns
     .choices('name', [
-      ...named.flatMap((meaning) => columns.saying([meaning], others)),
+      ...named.slice(0, -1).flatMap((meaning) => columns.saying([meaning], others)),
+      ...others.filter(
+        (column) => unique.includes(column) && table.mentions(column, 'job') && table.mentions(column, 'name'),
+      ),
+      ...columns.saying(['description'], others),
       ...others.filter(
         (column) => unique.includes(column) && table.mentions(column, ...named) && table.profile(column).hasWords,
       ),

@@ -50,7 +50,8 @@ interface LongBallot {
   readonly seen: Set<number>;
 }
 
-export function readLong(columns: Columns, kind: MarkKind): string[] {
+/** Where the rows are repeated runs, the nth run of each name is compared with the nth of the others. */
+export function readLong(columns: Columns, kind: MarkKind, isRepeated = false): string[] {
   const { draft, options, titles } = columns.table;
   const [voters, candidate, [mark]] = [votersOf(columns), columns.allOf('candidate'), columns.allOf('mark')];
   const suggestsLower = (header: string): boolean => mentions(header, 'cost');
@@ -61,7 +62,7 @@ export function readLong(columns: Columns, kind: MarkKind): string[] {
   const tests = [saysLower, ...globs.map(globTest)];
   const ballots = collect(
     columns,
-    { voters, candidate, mark },
+    { voters, candidate, mark, isRepeated },
     reader,
     (label) => isAllLower || tests.some((test) => test(label)),
   );
@@ -73,9 +74,12 @@ export function readLong(columns: Columns, kind: MarkKind): string[] {
   );
   // A glob that matches no voter must match a column.
   if (lower.length === 0) columnsGiven(globs, titles, '--lower-better');
-  const suspect = higher.length > 0 && suggestsLower(title) ? [brief(title)] : higher.filter(suggestsLower);
+  const suspect =
+    higher.length > 0 && suggestsLower(title)
+      ? [brief(title)]
+      : [...new Set(higher)].slice(0, 200).filter(suggestsLower);
   reader.warnOfDirection(suspect, columns.cell(mark));
-  const source = `in ${columns.spelled(mark)}, of each ${columns.spelled(...candidate)} for each ${columns.spelled(...voters)}`;
+  const source = `in ${columns.spelled(mark)}, of each ${columns.spelled(...candidate)} for each ${columns.spelled(...voters)}${isRepeated ? ', run by run' : ''}`;
   const areResults = kind === 'scores' || !columns.table.says(voters[0], 'voter');
   const turned = isAllLower ? 'here the lowest is best' : `the lowest is best in ${listed(lower)}`;
   return [...reader.close(source, areResults), ...(lower.length > 0 ? [turned] : [])];
@@ -101,12 +105,14 @@ function warnOfLookalikes(
 
 function collect(
   columns: Columns,
-  { voters, candidate, mark }: { voters: number[]; candidate: number[]; mark: number },
+  { voters, candidate, mark, isRepeated }: { voters: number[]; candidate: number[]; mark: number; isRepeated: boolean },
   reader: MarkReader,
   isLower: (label: string) => boolean,
 ): LongBallot[] {
   const { table } = columns;
   const ballots = new Map<string, LongBallot>();
+  const runs = new Map<string, number>();
+  const nextRun = (key: string): number | undefined => runs.set(key, (runs.get(key) ?? 0) + 1).get(key);
   let [rows, repeats] = [0, 0];
   let firstRepeat: Row | undefined;
   columns.forEachRow((row) => {
@@ -114,10 +120,11 @@ function collect(
     if (!isFilled(name) && skipsAsTotal(row[0], table)) return;
     if (isSpoilt(name.text)) return reader.poll.passOver(faultIn(name.text), name);
     const labels = voters.map((column) => nameIn(cellAt(row, column)));
-    const ballot = ballots.get(labels.join('\0')) ?? { row, isLower: labels.some(isLower), marks: [], seen: new Set() };
+    const key = labels.join('\0') + (isRepeated ? `\0${nextRun([...labels, name.text].join('\0'))}` : '');
+    const ballot = ballots.get(key) ?? { row, isLower: labels.some(isLower), marks: [], seen: new Set() };
     const marks = reader.read(cellAt(row, mark), 0, ballot.isLower);
     const vertex = table.draft.vertex(nameIn(name), name);
-    ballots.set(labels.join('\0'), ballot);
+    ballots.set(key, ballot);
     rows++;
     for (const each of marks) {
       if (ballot.seen.has(vertex)) [firstRepeat, repeats] = [firstRepeat ?? row, repeats + 1];

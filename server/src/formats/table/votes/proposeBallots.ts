@@ -128,36 +128,36 @@ function byPosition(given: Columns): Proposal[] {
     (hasHeader && (table.title(0) === '' || table.says(0, 'voter', 'label', 'name', 'record'))) ||
     labels.every((label) => isNumbered(label, 'voter'));
   const isOpen = !columns.isGiven('voter') && columns.forLabels.includes(0) && !columns.chosen?.has(0);
+  // Before numbered alternatives, a count shows by repeating one of them.
+  const repeatsChoice =
+    !hasHeader && mostly(table.body, ([first, ...rest]) => rest.some(({ text }) => text === first.text), 0.5);
+  const isUnlike = areApart && ![...others].some(isNumber);
   const mayCount =
-    isOpen &&
-    !isNamed &&
-    areApart &&
-    isNumeric &&
-    !isCounter &&
-    ![...others].some(isNumber) &&
-    !columns.isGiven('count');
+    isOpen && !isNamed && isNumeric && !isCounter && !columns.isGiven('count') && (isUnlike || repeatsChoice);
   const isVoter = isOpen && (isNamed || (areApart && distinct.size === labels.length));
-  return (mayCount ? [{ count: 0 }, { voter: 0 }] : [isVoter ? { voter: 0 } : {}]).flatMap((roles) => {
-    const labelled = columns.with(roles);
-    const own = labelled.with({ values: labelled.offered });
-    const clues = cluesForOrders(own);
-    if (!options.shape && !clues.namesChangePlaces) return [];
-    const assumptions = [
-      ...(hasHeader && !isNamed && headerRows === undefined
-        ? ['This row is taken for a header, as none of its cells comes again.']
-        : []),
-      ...(isVoter && !isNamed && !mayCount
-        ? ["This column is taken for the voters' names, as none of its cells comes again."]
-        : []),
-    ];
-    return {
-      shape: 'ballots' as const,
-      columns: own,
-      clues,
-      assumptions: assumptions.map((message) => ({ column: 0, message })),
-      read: readByPosition,
-    };
-  });
+  return (mayCount ? [{ count: 0 }, ...(isUnlike ? [{ voter: 0 }] : [])] : [isVoter ? { voter: 0 } : {}]).flatMap(
+    (roles) => {
+      const labelled = columns.with(roles);
+      const own = labelled.with({ values: labelled.offered });
+      const clues: Clues = { ...cluesForOrders(own), countsStandInFront: mayCount && !isUnlike && GOOD };
+      if (!options.shape && !clues.namesChangePlaces) return [];
+      const assumptions = [
+        ...(hasHeader && !isNamed && headerRows === undefined
+          ? ['This row is taken for a header, as none of its cells comes again.']
+          : []),
+        ...(isVoter && !isNamed && !mayCount
+          ? ["This column is taken for the voters' names, as none of its cells comes again."]
+          : []),
+      ];
+      return {
+        shape: 'ballots' as const,
+        columns: own,
+        clues,
+        assumptions: assumptions.map((message) => ({ column: 0, message })),
+        read: readByPosition,
+      };
+    },
+  );
 }
 
 /** The rows of ballots draw on one pool of names, which change places, and hardly a row has a name twice. */

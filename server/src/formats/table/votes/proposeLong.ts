@@ -32,6 +32,13 @@ function groupsBy(table: Table, key: readonly number[], rows: readonly number[])
   return [...groups.values()];
 }
 
+/** How often a benchmark was run: the number of rows that each value of these columns has, if all have the same. */
+function runsIn(table: Table, key: readonly number[], rows: readonly number[]): number {
+  // The last may be cut short by the end of the sample.
+  const [first, ...others] = groupsBy(table, key, rows).slice(0, table.parts.isCut ? -1 : undefined);
+  return others.length > 2 && others.every(({ length }) => length === first.length) ? first.length : 1;
+}
+
 export function proposeLong(given: Columns): Proposal[] {
   if (given.table.options.transpose || given.allOf('player').length > 1) return [];
   if (!given.isGiven('mark') && (given.chosen?.size ?? 0) > 1 && !given.isGiven('candidate', 'player')) return [];
@@ -51,7 +58,10 @@ export function proposeLong(given: Columns): Proposal[] {
           columns: columns.with({ voter: key.columns, mark }),
           clues: { ...name.clues, ...key.clues, ...clues },
         };
-        return ballotsOrContests(proposal, name.columns, groups);
+        if (runsIn(table, taken, rows) === 1) return ballotsOrContests(proposal, name.columns, groups);
+        const read = (each: Columns): string[] => readLong(each, shape === 'ranks' ? 'ranks' : 'scores', true);
+        const own = proposal.columns.with({ candidate: name.columns });
+        return columns.isGiven('player') ? [] : { ...proposal, columns: own, isGuess: true, read };
       });
     });
   });
@@ -126,7 +136,11 @@ function keyChoices(columns: Columns, name: readonly number[], rows: readonly nu
   }
   // Under plain headers a repeat is an error in the table, and no sign of another reading.
   const plain = keys.length === 0 ? possible.filter((column) => header(column) === FAIR).map((column) => [column]) : [];
-  const choices = [...keys, ...plain].flatMap((key) => {
+  const timed =
+    keys.length === 0
+      ? possible.filter((column) => runsIn(table, [column, ...name], rows) > 1).map((column) => [column])
+      : [];
+  const choices = (timed.length > 0 ? timed : [...keys, ...plain]).flatMap((key) => {
     const { length } = groupsBy(table, key, rows);
     const clues = {
       headerSaysVoter: key.reduce((sum, column) => sum + header(column), 0) / key.length,

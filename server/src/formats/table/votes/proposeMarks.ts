@@ -18,6 +18,7 @@ import { commonStart, groupsOf, questionsAmong } from './questions';
 import { withVotesIn } from './voters';
 
 const MOST_QUESTIONS = 15;
+const SPREAD = /^(std|sd|dev|stdev|stderr|err|var)$/;
 
 function linesOf(table: Table, marks: readonly number[], by: 'row' | 'column'): (readonly number[])[] {
   if (by === 'column') return marks.slice(0, 500).map((column) => table.profile(column).numbers);
@@ -66,14 +67,19 @@ function byMeasure(columns: Columns): Proposal[] {
   });
   const most = Math.max(...groups.map((group) => group.columns.length));
   const measures = groups.filter(
-    (group) =>
-      group.columns.length >= Math.max(most - 1, marks.length / 5) &&
-      !/^(std|sd|dev|stdev|stderr|err|var)$/.test(group.title),
+    (group) => group.columns.length >= Math.max(most - 1, marks.length / 5) && !SPREAD.test(group.title),
   );
   return measures.slice(0, 4).flatMap((group) => {
     const adds = { columns: columns.globs(group.columns) };
     const chosen = new Columns(new Table(table.parts, { ...table.options, ...adds }, table.draft));
-    return inRows(chosen, adds).map((each) => ({ ...each, clues: { ...each.clues, oneMeasure: FAIR }, isGuess: true }));
+    return inRows(chosen, adds).map((each) => ({
+      ...each,
+      clues: {
+        ...each.clues,
+        oneMeasure: measures.length > 1 || groups.some(({ title }) => SPREAD.test(title)) ? FAIR : -SLIGHT / 2,
+      },
+      isGuess: true,
+    }));
   });
 }
 

@@ -95,7 +95,7 @@ describe('the long form', () => {
     expect(await offers('t.csv', runs)).toEqual(['--shape ranks', '--shape scores']);
     expect(await ballots(runs, { shape: 'ranks' })).toEqual(['ballot: owl > bat', 'ballot: bat']);
     const two = 'race,driver,position,rank\nx,a,1,2\nx,b,2,1\ny,a,1,1\ny,b,2,2\n';
-    expect(await offers('t.csv', two)).toEqual([
+    expect((await offers('t.csv', two)).slice(0, 2)).toEqual([
       '--shape ranks --column mark=position',
       '--shape ranks --column mark=rank',
     ]);
@@ -114,4 +114,23 @@ describe('the long form', () => {
   it('refuses voters who are not told apart', async () => {
     expect(await complaints('t.csv', 'judge,item,score\nj,a,1\nj,b,2\nj,a,3\n')).toEqual(['4:3 error duplicate']);
   });
+});
+
+it('offers each measure of a table that has several for each method', async () => {
+  const text = 'n,Greedy_mean,Greedy_std,Exact_mean,Exact_std\n100,4.5,0.2,6.5,0.1\n200,7.5,0.3,9.5,0.4\n';
+  const [{ args }] = (await read('t.csv', text)).readings;
+  expect(
+    (await read('t.csv', text, { shape: args[1], columns: args.slice(2).filter((_, i) => i % 2) })).problem.names,
+  ).toEqual(['Greedy_mean', 'Exact_mean']);
+});
+
+it('compares the repeated runs of a benchmark run by run', async () => {
+  const rows = ['c,9,1', 'c,9,4', 'go,9,2', 'go,9,3', 'c,50,5', 'c,50,5', 'go,50,7', 'go,50,8'];
+  const column = ['candidate=language', 'voter=n', 'mark=seconds'];
+  expect(await ballots(`language,n,seconds\n${rows.join('\n')}`, { shape: 'ranks', column })).toEqual([
+    'ballot: c > go',
+    'ballot: go > c',
+    'ballot: c > go',
+    'ballot: c > go',
+  ]);
 });

@@ -157,3 +157,9 @@ describe('cast vote records', () => {
     expect(await complaints('t.csv', text, { shape: 'ranks' })).toEqual(['1:10 warning ignored-data']);
   });
 });
+
+it('takes the numbers in front of bare ballots for counts, unless they only rise', async () => {
+  expect(await ballots('7|a > b\n2|b > a\n')).toEqual(['ballot 7: a > b', 'ballot 2: b > a']);
+  expect(await ballots('2|a > b\n7|b > a\n')).toEqual(['ballot: a > b', 'ballot: b > a']);
+  expect(await ballots('3,3,1,2\n1,2,1,3\n2,1,3,2\n', { shape: 'ballots' })).toContain('ballot 3: 3 > 1 > 2');
+});
