@@ -17,15 +17,13 @@ const isWeight = (text: string): boolean => /^[\d.,]+$/.test(text) || text.toLow
 
 export function proposeArcs(given: Columns): Proposal[] {
   const { table } = given;
-  // Where the options call a column by its header, there is one.
-  const isCalled = table.options.column?.some((option) => !/=#\d+$/.test(option));
   const losers = table.pairs.filter(({ family, stem }) => family === 'winner' && /^(name|id)?$/.test(stem));
   const froms = given.choices('from', [...given.saying(['from']), ...losers.slice(0, 1).map(({ a }) => a)]);
   const tos = given.choices('to', [...given.saying(['to']), ...losers.slice(0, 1).map(({ b }) => b)]);
   const headed = froms.slice(0, 3).flatMap((from) => tos.slice(0, 3).map((to) => [from, to]));
   if (headed.length === 0) return byPosition(given);
   return headed.map(([from, to]) => {
-    const isBare = given.isGiven('from', 'to') && !isCalled && !table.says(from, 'from', 'winner');
+    const isBare = given.isGiven('from', 'to') && !table.says(from, 'from', 'winner');
     const columns = (isBare ? given.on(table.withLikelyHeader) : given).with({ from, to });
     const weight = columns.choices('weight', columns.saying(['weight', 'count']).slice(0, 1));
     const isContest = losers.some(({ a }) => a === from);
@@ -75,6 +73,11 @@ function byPosition(given: Columns): Proposal[] {
     const clues = {
       onePoolOfNames: arePeers && (table.profile(a).hasWords ? GOOD : SLIGHT),
       namesAndAWeight: isPlain && isBare && weight.length > 0 && table.profile(a).hasWords && STRONG,
+      headerSaysWins:
+        isPlain &&
+        arePeers &&
+        weight.some((column) => table.says(column, 'wins', 'count', 'weight')) &&
+        STRONG + SLIGHT,
       headerSaysActor: table.mentions(a, 'actor') && FAIR,
     };
     const forward = proposalOf(columns.with({ from: a, to: b, weight }), {

@@ -93,9 +93,7 @@ export class Chooser {
         each !== best && (fits(each) || (!isAsked && each.obstacle === best.obstacle && each.obstacle !== undefined)),
     );
     const isAhead = rivals.every(
-      (rival) =>
-        best.points - rival.points >= leadNeeded(best.proposal, rival.proposal, options) &&
-        !areTwoQuestions(best, rival),
+      (rival) => best.points - rival.points >= leadNeeded(best, rival, options) && !areTwoQuestions(best, rival),
     );
     if (isAhead)
       return isAsked ||
@@ -155,10 +153,14 @@ export function fits({ isReadable, objection }: Weighed): boolean {
   return isReadable && objection === undefined;
 }
 
-function leadNeeded(best: Proposal, rival: Proposal, { shape }: ReadOptions): number {
+function leadNeeded(best: Weighed, rival: Weighed, { shape }: ReadOptions): number {
+  const [own, other] = [best.proposal, rival.proposal];
   // A shape that is asked for means its plainest layout, unless another is likelier.
-  if (shape && isQuestion(best) && !isQuestion(rival)) return 0;
-  return rival.isGuess && !best.isGuess ? FAIR : LEAD;
+  if (shape && isQuestion(own) && !isQuestion(other)) return 0;
+  // Of two columns that say who won, the one without errors will do.
+  const [sides, others] = [own, other].map(({ columns }) => columns.allOf('a', 'b').join());
+  if (sides !== '' && sides === others && rival.obstacle && !best.obstacle) return 0;
+  return other.isGuess && !own.isGuess ? FAIR : LEAD;
 }
 
 function areSame(one: Weighed, other: Weighed): boolean {

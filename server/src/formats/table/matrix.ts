@@ -32,7 +32,7 @@ function isLabelled(head: readonly Row[]): boolean {
   const labels = new Set(columnLabels(head).map((cell) => cell.text.toLowerCase()));
   const rows = head.slice(1);
   const cells = rows.flatMap((row) => row.slice(1, 50)).filter((cell) => !isBlank(cell));
-  const matched = rows.filter((row) => labels.has(row[0].text.toLowerCase()));
+  const matched = rows.filter((row) => isFilled(row[0]) && labels.has(row[0].text.toLowerCase()));
   return matched.length * 2 > rows.length && cells.filter((cell) => isNumber(cell.text)).length * 2 >= cells.length;
 }
 

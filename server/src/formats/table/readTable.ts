@@ -36,6 +36,7 @@ export function readProposed(proposal: Proposal, source: FramedTable, draft: Dra
   const parts = new Map(
     columns.leftOut
       .filter((column) => table.mentions(column, 'season', 'topic') && shape !== 'jobs')
+      .filter((column) => !table.pairs.some(({ a, b, family }) => family && (a === column || b === column)))
       .slice(0, 5)
       .map((column) => [column, new Set<string>()]),
   );

@@ -12,6 +12,7 @@ describe('ordinary tables', () => {
     ['any case and padding', ' Source , TARGET_ID,Weight (kg)\na, "b" , 1.5\n\u00a0b,c ,2\n'],
     ['empty rows and columns', ',,,,\n,from,to,weight,\n\n,a,b,1.5,\n,,,,\n,b,c,2,\n'],
     ['empty cells of another separator', 'from,to,weight,note;;\na,b,1.5,x;;\nb,c,2,y;;\n'],
+    ['colons', 'from:to:weight:note\na:b:1.5:x\nb:c:2:y\n'],
     ['a title', 'Results, spring\nSecond line,,\n\nfrom,to,weight\na,b,1.5\nb,c,2\n'],
     ['columns in another order', 'weight,note,loser,winner\n1.5,"x\ny",b,a\n2,,c,b\n'],
     ['a repeated header', 'from,to,weight\na,b,1.5\n\ufefffrom,to,weight\nb,c,2\n'],

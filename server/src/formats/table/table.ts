@@ -149,6 +149,8 @@ export class Table {
 
   /** This table, or `bare` where the first row looks like those below it: numbers above numbers, names that come again. */
   get withLikelyHeader(): Table {
+    // Where the options call a column by its header, there is one.
+    if (this.options.column?.some((option) => !/=#\d+$/.test(option))) return this;
     let likeness = 0;
     // Under "winner", a cell may well repeat the header of a side.
     const isAmongNames = (text: string, column: number): boolean =>

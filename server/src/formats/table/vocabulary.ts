@@ -56,6 +56,8 @@ export const HEADER_WORDS = {
     semanas, jours, tage, giorni`,
   threePoint:
     'optimi*, otimi*, ottimi*, pessimi*, pesimi*, likely, probable, provável, wahrschein*, best case, worst case',
+  /** The middle one, between two of those. */
+  usual: 'expected, realistic, normal, nominal, typical',
   after: `after, predec*, depends on, dependencies, dependency, depends, deps, dependent on, dependência*, prerequisite*,
     prereq*, requires, blocked by, is blocked by, blockers, waiting on, preced*, immediate predecessors, immediate
     predecessor, pred, preds, vorgänger, antec*, antériorité*, poprzedni*, öncül*, pendahulu, mendahului, предшеств*,
@@ -100,7 +102,7 @@ export const HEADER_WORDS = {
     platzierung, classement, classifica*`,
   merit: `accuracy, acc, f1, auc, bleu, precision, recall, reward, mark, grade, stars, win rate, nota, acurácia, exactitud`,
   /** Measures in which less is usually better. */
-  cost: `err, error, errors, loss, latency, time, runtime, seconds, ms, wer, cer, perplexity, ppl, mse, rmse, mae, fid, cost,
+  cost: `err, error, errors, loss, latency, time, runtime, seconds, ms, wer, cer, perplexity, ppl, mse, rmse, rmsle, mae, mape, fid, cost,
     price, memory, penalty, strokes, tiempo, tempo, temps, zeit, segundos, erro, fehler, время`,
   total: 'total, totals, grand total, sum, average',
   statistic: `avg, mean, median, std, stdev, std dev, standard deviation, average score, mean score, total score, promedio,
@@ -135,7 +137,7 @@ export const SIDE_WORDS = {
   /** `score` goes with `opp_score`, so the first side may have no word. */
   opponent: [
     'team tm player club school verein mannschaft spieler equipo equipe for f ',
-    'opponent opp opposition against a rival gegner adversaire adversario oponente avversario tegenstander rywal przeciwnik rakip соперник',
+    'opponent opp op opposition against a rival gegner adversaire adversario oponente avversario tegenstander rywal przeciwnik rakip соперник',
   ],
 } as const;
 export type SideFamily = keyof typeof SIDE_WORDS;

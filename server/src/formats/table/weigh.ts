@@ -158,9 +158,10 @@ function unlikeSides({ size }: Problem, { columns, clues }: Proposal): string | 
 
 function oddNames({ names, jobs }: Problem, columns: Columns): string | undefined {
   const areHeaders = columns.allOf('values').length > 0 && columns.of('candidate') === undefined;
+  const comeAgain = names.length * 4 < columns.table.body.length && columns.of('a') !== undefined;
   const isOdd = (name: string): boolean =>
     looksLikeDate(name) ||
-    (!jobs && /^-?\d+[.,]\d*[1-9]$/.test(name)) ||
+    (!jobs && !comeAgain && /^-?\d+[.,]\d*[1-9]$/.test(name)) ||
     (areHeaders && (isIdHeader(name) || says(name, 'label', 'edition', 'season')));
   const odd = names.slice(0, 100).filter(isOdd);
   return mostly(names.slice(0, 100), isOdd, 0.6)

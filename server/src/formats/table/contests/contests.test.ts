@@ -45,6 +45,14 @@ describe('several players', () => {
     expect(await arcs(text)).toEqual(['Ash -> Elm', 'Elm -> Oak', 'Oak -> Yew']);
   });
 
+  it('with a row for each side are paired by their game, not by their day', async () => {
+    const rows = Array.from(
+      { length: 24 },
+      (_, row) => `g${row >> 1},2031-01-0${1 + (row >> 2)},t${row % 5},${row % 2}`,
+    );
+    expect(await summary(`game_id,game_date,team,pts\n${rows.join('\n')}`)).toMatch(/^12 contests .* in each game_id/);
+  });
+
   it('get 1 over each name that is placed behind them, whatever the contests', async () => {
     const contest = fc.uniqueArray(fc.tuple(fc.nat(5), fc.nat(3)), { minLength: 2, selector: ([name]) => name });
     const property = fc.asyncProperty(fc.array(contest, { minLength: 1, maxLength: 6 }), async (contests) => {
@@ -140,4 +148,25 @@ it('takes no total that both sides share for their scores', async () => {
 it("reads one club's own log", async () => {
   const rows = ['Elm,2-0', 'Oak,0-1', 'Yew,1-1', 'Fir,3-1'].map((row) => `Ash,${row}\n`);
   expect(await arcs(`my,rywal,wynik\n${rows.join('')}`)).toEqual(['Ash -> Elm', 'Ash -> Fir', 'Oak -> Ash']);
+});
+
+it('takes TBA for a team where it has a score', async () => {
+  expect(await arcs('home,away,home_score,away_score\nTBA,BOS,3,2\nBOS,NYA,1,0\n')).toEqual([
+    'BOS -> NYA',
+    'TBA -> BOS',
+  ]);
+});
+
+it('asks where a column headed "rank" has nothing to do with the scores', async () => {
+  const scores = [
+    [7, 9, 8],
+    [8, 6, 9],
+  ];
+  const rows = Array.from({ length: 60 }, (_, row) => {
+    const [game, seat] = [Math.floor(row / 3), row % 3];
+    return `${game},p${(game + seat) % 7},${seat + 1},${scores[game % 2][seat]}`;
+  });
+  expect((await offers('t.csv', `game,player,rank,score\n${rows.join('\n')}`)).join()).toMatch(
+    /^--shape ranks[^,]*,--shape scores/,
+  );
 });

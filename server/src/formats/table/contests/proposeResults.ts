@@ -33,9 +33,9 @@ const MOST_TRIED = 100;
 const FIRST_ROWS = 30;
 
 /** The place in `SCORE_WORDS` of what two headers share, or -1. */
-function scoreRank(stem: string): number {
+function scoreRank(stem: string, isOfSides: boolean): number {
   const word = stem.replace(/^(ft|final|fulltime|total|team)|(ft|final|fulltime|total|scored)$/g, '');
-  const meanings = meaningsOf(LETTERS[word] ?? word);
+  const meanings = meaningsOf((isOfSides && LETTERS[word]) || word);
   return word === 'rating' ? -1 : SCORE_WORDS.findIndex((meaning) => meanings.includes(meaning));
 }
 
@@ -91,8 +91,10 @@ export function scoreChoices(columns: Columns, sides: Sides): ResultChoice[] {
     }));
   });
   const ownStem = sides.stem?.replace(/name|id$/, '') ?? '';
-  const rankOf = ({ stem }: HeaderPair): number =>
-    stem === '?' ? -1 : Math.max(scoreRank(stem), stem === ownStem ? -1 : scoreRank(stem.replace(ownStem, '')));
+  const rankOf = ({ stem, family }: HeaderPair): number =>
+    stem === '?'
+      ? -1
+      : Math.max(scoreRank(stem, !!family), stem === ownStem ? -1 : scoreRank(stem.replace(ownStem, ''), !!family));
   const named = namedAfter(table, sides, [...scored]);
   const pairs = [...headed, ...named, ...alike]
     .map((pair) => ({
@@ -184,6 +186,7 @@ export function winnerChoices(columns: Columns, sides: Sides): ResultChoice[] {
         headerSaysResult: header,
         cellsSayWhoWon: given.length > 0 ? (isNamed || hasScores || !isNumeric) && FAIR : -SLIGHT,
         notTheResult: table.mentions(column, 'partial') && -STRONG - SLIGHT,
+        namesTheWinner: isNamed && table.says(column, 'winner') && GOOD,
         mostlyEmpty: given.length > 0 && given.length < 0.3 * outcomes.length && -GOOD,
         repeatsOneSide:
           header === 0 &&

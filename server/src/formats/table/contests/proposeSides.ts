@@ -146,6 +146,7 @@ function mayBeSides(table: Table, pair: HeaderPair): boolean {
   const [a, b] = [table.profile(pair.a), table.profile(pair.b)];
   if (placeWithin(table.title(pair.a))) return false;
   if (a.hasWords && b.hasWords) return namesSides(pair) || !scoresIn(a.texts[0]);
+  if (pair.words[0] === 'winner' && pair.stem === '' && a.isPeerOf(b)) return true;
   const isTally = pair.stem === '' && !/^(winner|home)$/.test(pair.words[0]);
   const areIds = [a, b].every(({ isWhole, texts }) => isWhole || texts.length === 0 || !texts.some(isNumber));
   return areIds && (namesSides(pair) ? !isTally || a.texts.length === 0 : a.isPeerOf(b) && table.width <= 5);

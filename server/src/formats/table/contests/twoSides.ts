@@ -8,7 +8,7 @@ import { Contests } from './contest';
 import { Entrants, namesNobody } from './entrants';
 import { Listings, type Match, mayBeListedTwice } from './listedTwice';
 import { holdsPeriods, isDraw, type Outcome, scoresIn, type Sides } from './outcomes';
-import { idsOf, lowestWins, resultReader } from './results';
+import { idsOf, isDecided, lowestWins, resultReader } from './results';
 
 const USED: readonly Role[] = [
   'a',
@@ -33,6 +33,7 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
   const [contests, entrants] = [new Contests(draft), new Entrants(draft)];
   const held =
     !tallies && mayBeListedTwice(columns, sides) ? new Listings(columns, sides.family === 'opponent') : undefined;
+  const hasResult = (row: Row): boolean => resultIn(row).scores !== undefined;
   let unpaired = 0;
 
   const add = ({ a, b, ids, outcome: { verdict }, weight }: Match, wins?: readonly number[]): void => {
@@ -49,12 +50,12 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
     if (!isFilled(second) && skipsAsTotal(first, table)) return;
     // Under "Winner" and "Loser", a draw may be written in place of both names.
     if (first.text === second.text && first.text.length > 2 && isDraw(first.text)) return contests.add([], first);
-    const a = membersIn(row, sides.a);
-    const b = membersIn(row, sides.b);
+    const a = membersIn(row, sides.a, hasResult);
+    const b = membersIn(row, sides.b, hasResult);
     const isPaired = a.length > 0 && b.length > 0;
     const isSlip = !isPaired && a.length + b.length > 0 && !isFilled(a.length > 0 ? second : first);
     const outcome: Outcome = !tallies && (isPaired || isSlip) ? resultIn(row) : { verdict: 'unplayed' };
-    if (isSlip && outcome.verdict !== 'unplayed') {
+    if (isSlip && outcome.verdict !== 'unplayed' && (outcome.scores || !isDecided(sides))) {
       throw new ImportError(a.length > 0 ? second : first, 'syntax', 'A name is missing here.');
     }
     const isWon = outcome.verdict === 'a' || outcome.verdict === 'b';
@@ -89,9 +90,11 @@ export function readTwoSides(columns: Columns, sides: Sides): string[] {
   ];
 }
 
-function membersIn(row: Row, side: readonly number[]): Cell[] {
+/** "TBA" holds a place in a fixture. With a score it is a team, such as Tampa Bay. */
+function membersIn(row: Row, side: readonly number[], hasResult: (row: Row) => boolean): Cell[] {
   const cells = side.map((column) => cellAt(row, column));
-  const isName = (cell: Cell): boolean => !namesNobody(cell, side.length > 1);
+  const isName = (cell: Cell): boolean =>
+    !namesNobody(cell, side.length > 1) || (/^TB[AC]$/.test(cell.text) && hasResult(row));
   return cells.every(isName) ? cells : cells.filter(isName);
 }
 

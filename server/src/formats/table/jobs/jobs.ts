@@ -141,7 +141,7 @@ function tasksIn(columns: Columns, name: number): Task[] {
       if (/total/i.test(label.text) && skipsAsTotal(label, table)) return;
       if (
         !isFilled(cell) &&
-        keys.some((column) => /^\d*$/.test(cellAt(row, column).text)) &&
+        keys.some((column) => /^\d*$|.{30}/.test(cellAt(row, column).text)) &&
         !columns.all.some(
           (column) => columns.roleOf(column) !== 'unused' && !keys.includes(column) && isFilled(cellAt(row, column)),
         )

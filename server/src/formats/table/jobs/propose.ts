@@ -197,9 +197,9 @@ function timeChoices(columns: Columns): Choice[] {
     (column) => table.profile(column).share(isDuration) >= 0.5 && !isKeyHeader(table, column),
   );
   const meanings = ['duration', 'time', 'estimate', 'amountOfWork'] as const;
-  const points = times.filter(
-    (column) => table.mentions(column, 'threePoint') || /^[abmop]$/i.test(table.title(column)),
-  );
+  const ends = times.filter((column) => table.mentions(column, 'threePoint') || /^[abmop]$/i.test(table.title(column)));
+  const points =
+    ends.length === 2 ? times.filter((column) => ends.includes(column) || table.mentions(column, 'usual')) : ends;
   const single = times.filter((column) => points.length !== 3 || !points.includes(column));
   // Under a plain header, odd cells are errors in the column.
   const [said] = [...columns.saying(meanings, single), ...columns.saying(['duration', 'estimate'], filled)];

@@ -173,7 +173,11 @@ function likeliestSeparator(text: string): string {
   const sample = text.slice(0, IMPORT_LIMITS.rowLength / 4);
   const scores = SEPARATORS.map((separator) => (sample.includes(separator) ? fitOf(sample, separator) : 0));
   const best = Math.max(...scores);
-  return best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
+  // Colons are common inside cells, so it takes several on every line, and next to none of the others.
+  const lines = sample.split('\n', SAMPLE_ROWS).filter(Boolean);
+  const hasColons =
+    best < lines.length / 2 && lines.every((line) => line.replace(/\d:\d\d:\d\d|::/g, '').split(':').length > 3);
+  return hasColons ? ':' : best > 0 ? SEPARATORS[scores.indexOf(best)] : ',';
 }
 
 /** The right separator brings out known headers, splits most rows, and splits them alike. */

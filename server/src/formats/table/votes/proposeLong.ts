@@ -141,12 +141,14 @@ function keyChoices(columns: Columns, name: readonly number[], rows: readonly nu
       ? possible.filter((column) => runsIn(table, [column, ...name], rows) > 1).map((column) => [column])
       : [];
   const choices = (timed.length > 0 ? timed : [...keys, ...plain]).flatMap((key) => {
-    const { length } = groupsBy(table, key, rows);
+    const groups = groupsBy(table, key, rows);
+    const { length } = groups;
     const clues = {
       headerSaysVoter: key.reduce((sum, column) => sum + header(column), 0) / key.length,
       isAName: key.some((column) => table.says(column, 'alternative', 'entrant')) && -FAIR,
       rowsStandTogether: key.every((column) => table.profile(column).runs <= length) && SLIGHT,
       fillsTheGrid: length > 1 && rows.length >= 0.9 * length * names && SLIGHT,
+      rowsComeInPairs: names > 2 && length > 5 && mostly(groups, (group) => group.length === 2, 0.95) && GOOD,
       hasRepeats: keys.length === 0 && -SLIGHT,
       onlyOneVoter: length === 1 && -SLIGHT,
       moreNamesThanVoters: names > length && -SLIGHT / 2,
@@ -171,23 +173,27 @@ function markChoices(
       !taken.includes(column) &&
       !isLabel &&
       varies &&
-      ((hasMarks && !(hasTimesOfDay && !table.mentions(column, 'cost'))) || holdsVerdicts(table, column))
+      ((hasMarks && !(hasTimesOfDay && !table.mentions(column, 'cost'))) ||
+        (holdsVerdicts(table, column) && !table.profile(column).sharesPoolWith(table.profile(taken[0]))))
     );
   };
   const possible = columns.choices('mark', columns.offered.slice(0, MOST.columns).filter(isMark));
   const isPlace = (column: number): boolean =>
     table.mentions(column, 'rank', 'placing') && !table.mentions(column, 'partial');
-  const hasPlaces = possible.some(isPlace);
+  const said = possible.filter((column) => table.says(column, 'rank', 'placing'));
+  const places = said.length > 0 ? said : possible.filter(isPlace);
+  const hasPlaces = places.length > 0;
+  // Where the scores have nothing to do with a "rank", that may be a seat or a seed.
+  const areAtOdds = (mark: number): boolean =>
+    table.says(mark, 'score', 'points') &&
+    places.every((place) => Math.abs(agreement(table, mark, place, groups)) < 0.3);
   const choices = possible.flatMap((mark) => {
     const { numbers, hasMarks } = table.profile(mark);
     const areRanked = areRankings(groups.map((rows) => rows.map((row) => numbers[row])));
     const clues = {
       onlyColumnOfMarks: possible.length === 1 && SLIGHT,
       // Points follow from places.
-      placesAreUnread:
-        hasPlaces &&
-        !isPlace(mark) &&
-        (possible.some((column) => table.says(column, 'rank', 'placing')) ? -GOOD : -FAIR),
+      placesAreUnread: hasPlaces && !places.includes(mark) && !areAtOdds(mark) && (said.length > 0 ? -GOOD : -FAIR),
       placesAreUnsound:
         hasPlaces && table.says(mark, 'placing') && possible.some((other) => table.says(other, 'rank')) && -GOOD,
       notTheResult: table.mentions(mark, 'partial', 'trait') && -GOOD,
@@ -198,6 +204,17 @@ function markChoices(
     return directions.map((direction) => ({ mark, shape: direction.shape, clues: { ...clues, ...direction.clues } }));
   });
   return bestOf(choices, MOST.marks);
+}
+
+/** From -1 to 1: how far two columns put neighbouring rows of one group in the same order. 1 where too few rows tell. */
+function agreement(table: Table, one: number, other: number, groups: readonly number[][]): number {
+  const [{ numbers: x }, { numbers: y }] = [table.profile(one), table.profile(other)];
+  const signs = groups
+    .flatMap((rows) =>
+      rows.slice(1).map((row, index) => Math.sign((x[row] - x[rows[index]]) * (y[row] - y[rows[index]]))),
+    )
+    .filter(Boolean);
+  return signs.length < 20 ? 1 : signs.reduce((sum, sign) => sum + sign, 0) / signs.length;
 }
 
 /** Whether the names that are listed more often also have the better marks, as when each voter lists a top ten. */
