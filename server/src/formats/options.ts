@@ -300,11 +300,13 @@ export function withOptions(given: ReadOptions, added: ReadOptions): ReadOptions
   return readOptionsOf({ ...given, ...Object.fromEntries(merged) });
 }
 
+export function isForTables(name: OptionName): boolean {
+  return /^(table|textTable|matches|scores|values)$/.test(OPTIONS[name].needs ?? '');
+}
+
 /** Whether an option is given that only a table can have. */
 export function asksForTable(options: ReadOptions): boolean {
-  return givenOptions(options).some((name) =>
-    /^(table|textTable|matches|scores|values)$/.test(OPTIONS[name].needs ?? ''),
-  );
+  return givenOptions(options).some(isForTables);
 }
 
 export function flagFor(name: string): string {

@@ -1,5 +1,5 @@
 import type { Draft } from '../draft';
-import { type ReadOptions, readOptionsOf, spelledFlags } from '../options';
+import { givenOptions, isForTables, type ReadOptions, readOptionsOf, spelledFlags } from '../options';
 import { FILE_START, shown } from '../text/fields';
 import { cellAt, type Grid } from './cells';
 import type { Columns } from './columns';
@@ -98,36 +98,10 @@ export function optionsFor({ shape, columns, unturned }: Proposal, given: ReadOp
   // Where all columns are read there is nothing to choose, and a ballot further down may be longer still.
   const isChosen =
     !unturned && shape !== 'matrix' && values.length > 0 && (columns.leftOut.length > 0 || columns.chosen);
-  const {
-    separator,
-    sheet = grid.sheet,
-    skipRows,
-    headerRows,
-    transpose,
-    skipColumns,
-    where,
-    value,
-    skipBadRows,
-    margin,
-    lowerBetter,
-    unranked,
-  } = given;
-  const frame = {
-    separator,
-    sheet,
-    skipRows,
-    headerRows,
-    transpose,
-    skipColumns,
-    where,
-    value,
-    skipBadRows,
-    margin,
-    lowerBetter,
-    unranked,
-  };
+  const kept = givenOptions(given).filter((name) => isForTables(name) || name === 'unranked');
   return readOptionsOf({
-    ...frame,
+    sheet: given.sheet ?? grid.sheet,
+    ...Object.fromEntries(kept.map((name) => [name, given[name]])),
     shape,
     column: columns.options,
     columns: isChosen ? columns.globs(values) : given.columns,
