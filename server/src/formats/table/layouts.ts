@@ -2,7 +2,8 @@
 import { proposeArcs } from './arcs';
 import { Columns, roleIn } from './columns';
 import { proposeCrossTable } from './contests/crossTable';
-import { proposeMatches, proposePlayers } from './contests/propose';
+import { proposeMatches } from './contests/propose';
+import { proposePlayers } from './contests/proposePlayers';
 import { proposeJobs } from './jobs/propose';
 import { proposeMatrix } from './matrix';
 import type { Proposal } from './proposal';
@@ -11,7 +12,8 @@ import { Table } from './table';
 import { MOST_COLUMNS, transposed } from './tableIn';
 import { proposeBallots } from './votes/proposeBallots';
 import { proposeLong } from './votes/proposeLong';
-import { proposeVotersInColumns, proposeVotersInRows } from './votes/proposeMarks';
+import { proposeVotersInRows } from './votes/proposeMarks';
+import { proposeVotersInColumns } from './votes/proposeTransposed';
 
 const MARKS: readonly Shape[] = ['ranks', 'scores'];
 

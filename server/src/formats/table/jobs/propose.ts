@@ -6,8 +6,9 @@ import { bestOf, type Clues, FAIR, GOOD, headerClue, type Proposal, SLIGHT, STRO
 import type { ColumnRole } from '../reading';
 import type { Table } from '../table';
 import { isDuration } from './durations';
-import { isKeyHeader, readJobs } from './jobs';
+import { readJobs } from './jobs';
 import { Links } from './links';
+import { isKeyHeader } from './tasks';
 
 interface Choice {
   readonly roles: Partial<Record<ColumnRole, number | readonly number[]>>;

@@ -1,38 +1,36 @@
-/** Proposes the readings of a grid of marks: with a voter in each row, or in each column. */
+/** Proposes the readings of a grid of marks with a voter in each row. */
 import type { ReadOptions } from '../../options';
-import { isNumber } from '../../text/numbers';
-import { isFilled, mostly } from '../cells';
+import { mostly } from '../cells';
 import { Columns } from '../columns';
-import { isIdHeader, isNumbered, meaningsOf, simplified, tokensOf } from '../headers';
-import { isMark, isNoMark } from '../markCells';
+import { isNumbered, meaningsOf, simplified, tokensOf } from '../headers';
+import { isNoMark } from '../markCells';
 import { areRankings } from '../profile';
 import { type Clues, FAIR, GOOD, type Proposal, SLIGHT, STRONG } from '../proposal';
 import { folded } from '../references';
 import { Table } from '../table';
 import { SCALES } from '../vocabulary';
-import { directionsOf, type MarkKind } from './direction';
-import { alternativesAmong, doubtLikeMarks, isLabel, namesColumn, possibleMarks, votersAmong } from './markColumns';
-import { saysLower } from './markReader';
-import { readVotersInColumns, readVotersInRows } from './marks';
+import { directionsOf } from './direction';
+import { alternativesAmong, doubtLikeMarks, possibleMarks } from './markColumns';
+import { readVotersInRows } from './marks';
 import { commonStart, groupsOf, questionsAmong } from './questions';
 import { withVotesIn } from './voters';
 
 const MOST_QUESTIONS = 15;
 const SPREAD = /^(std|sd|dev|stdev|stderr|err|var)$/;
 
-function linesOf(table: Table, marks: readonly number[], by: 'row' | 'column'): (readonly number[])[] {
+export function linesOfMarks(table: Table, marks: readonly number[], by: 'row' | 'column'): (readonly number[])[] {
   if (by === 'column') return marks.slice(0, 500).map((column) => table.profile(column).numbers);
   return table.body
     .slice(0, marks.length > 500 ? 10 : 200)
     .map((_, row) => marks.map((column) => table.profile(column).numbers[row]));
 }
 
-function withMarks(table: Table, columns: readonly number[]): number[] {
+export function withMarks(table: Table, columns: readonly number[]): number[] {
   return columns.filter((column) => table.profile(column).hasMarks);
 }
 
 /** Where results are missing, they may be last or not compared. Unless the user chose the shape, both are proposed. */
-function withMissing(proposal: Proposal, isLikelier: boolean): Proposal[] {
+export function withMissing(proposal: Proposal, isLikelier: boolean): Proposal[] {
   const { table } = proposal.columns;
   const marks = withMarks(table, proposal.columns.allOf('values'));
   const hasGaps = marks.some((column) => table.profile(column).numbers.some(Number.isNaN));
@@ -98,7 +96,7 @@ function inRows(columns: Columns, adds: ReadOptions): Proposal[] {
   return groups.flatMap((question) => {
     const filled = withMarks(table, question?.columns ?? alternativesAmong(possible, columns.on(table), 'ranks'));
     if (filled.length < (table.options.shape ? 1 : 2)) return [];
-    const areRanked = areRankings(linesOf(table, filled, 'row'));
+    const areRanked = areRankings(linesOfMarks(table, filled, 'row'));
     const chosen = question &&
       groups.length > 1 && { columns: columns.globs(question.columns, commonStart(question, columns)) };
     return directionsOf(table, filled, areRanked).flatMap(({ shape, clues }) => {
@@ -122,7 +120,7 @@ function inRows(columns: Columns, adds: ReadOptions): Proposal[] {
 }
 
 /** Whether the headers say that the rows are what is ranked. */
-function areAlternativesInRows({ table, all }: Columns, marks: readonly number[]): boolean {
+export function areAlternativesInRows({ table, all }: Columns, marks: readonly number[]): boolean {
   const labels = all.filter((column) => column < marks[0] || table.profile(column).hasWords);
   if (labels.some((column) => table.says(column, 'voter', 'record'))) return false;
   const areNamed = labels.some(
@@ -140,7 +138,7 @@ function cluesForRows(columns: Columns, marks: readonly number[]): Clues {
     table.profile(column).hasDates ||
     mostly(table.texts(column).slice(0, 20), (text) => isNumbered(text, 'voter', 'contest', 'record', 'edition'));
   // A voter's marks can be compared, so the alternatives' columns overlap.
-  const ranges = linesOf(table, marks, 'column')
+  const ranges = linesOfMarks(table, marks, 'column')
     .map((line) => line.filter(Number.isFinite))
     .map((line) => [Math.min(...line), Math.max(...line)]);
   const measures = marks.filter((column) => table.mentions(column, 'merit', 'cost', 'score', 'points', 'trait'));
@@ -179,101 +177,4 @@ function gradedInRows(columns: Columns): Proposal[] {
         : [],
     );
   });
-}
-
-/** A first row of a name and marks is an alternative like the others, unless the marks are years. */
-function withHeaderSettled(table: Table): Table {
-  const [label, ...cells] = table.header;
-  const texts = cells.filter(isFilled).map((cell) => cell.text);
-  const isData =
-    isFilled(label) &&
-    meaningsOf(label.text).every((each) => (each === 'count' || each === 'weight') && table.profile(0).hasWords) &&
-    texts.every((text) => isMark(text) || isNoMark(text));
-  return isData && !(texts.length > 1 && texts.every((text) => /^(19|20)\d\d$/.test(text))) ? table.bare : table;
-}
-
-export function proposeVotersInColumns(given: Columns): Proposal[] {
-  const { options } = given.table;
-  if ((options.shape && !options.transpose) || given.isGiven('player', 'mark')) return [];
-  const table = withHeaderSettled(given.table);
-  // The labels' column is "voter" before the table is transposed and "candidate" after, so either names it.
-  const names = given.isGiven('candidate', 'voter')
-    ? given.allOf(given.isGiven('candidate') ? 'candidate' : 'voter')
-    : [namesColumn(given.on(table)) ?? 0];
-  const columns = given.on(table).with({ candidate: names });
-  const possible = possibleMarks(columns);
-  const filled = withMarks(table, votersAmong(possible, columns.on(table), 'ranks'));
-  const profile = table.profile(names[0]);
-  if (
-    filled.length === 0 ||
-    (!options.transpose && !profile.hasWords && !table.says(names[0], 'entrant', 'alternative'))
-  )
-    return [];
-  const lines = linesOf(table, filled, 'column').map((line) => line.filter(Number.isFinite));
-  // The places of some of the entrants in races: whole numbers, hardly ever tied, and often a 1.
-  const arePlacings =
-    !areRankings(linesOf(table, filled, 'row')) &&
-    mostly(lines, (line) => line.every(Number.isInteger) && new Set(line).size === line.length) &&
-    mostly(lines, (line) => line.length > 1 && line.includes(1), 0.5);
-  const areRanked = areRankings(lines) || arePlacings;
-  const clues = {
-    headersSaySo: areAlternativesInRows(given.on(table), filled)
-      ? STRONG
-      : table.mentions(names[0], 'entrant', 'alternative') && FAIR,
-    rowsHaveNames: profile.isUnique ? SLIGHT : -STRONG,
-    labelsAreVoters:
-      (table.says(names[0], 'voter', 'record', 'circumstance', 'contest') ||
-        (isLabel(table, names[0]) && isIdHeader(table.title(names[0])))) &&
-      -STRONG,
-    namesFillAnotherColumn:
-      columns.free.slice(0, 50).some((each) => profile.isPeerOf(table.profile(each))) && -2 * STRONG,
-    onlyOneVoter: filled.length === 1 && -SLIGHT,
-    columnsAreRankings: areRanked && filled.length > 1 && GOOD,
-    oneQuestion: questionsAmong(filled, columns).length > 0 && -GOOD,
-  };
-  const firstCells = given.table.header.slice(1).filter(isFilled);
-  const isNumbering =
-    table !== given.table &&
-    firstCells.length > 2 &&
-    firstCells.every(({ text }, index) => isNumber(text) && Number(text) === index + 1);
-  const message = 'The first row is read as an alternative. If it is a header, add --header-rows 1.';
-  return directionsOf(table, filled, areRanked).flatMap(({ shape, clues: direction }) => {
-    const own = columns.on(table);
-    own.assign('values', votersAmong(possible, own, shape));
-    const read = (each: Columns): string[] => readVotersInColumns(each, shape);
-    const assumptions = isNumbering ? [{ column: 0, message }] : [];
-    const proposal = {
-      shape,
-      columns: own,
-      clues: { ...clues, ...direction },
-      adds: { transpose: true },
-      // One voter has no conflict to settle.
-      isGuess: filled.length === 1,
-      assumptions,
-      read,
-    };
-    return withMixedDirections(proposal, shape).flatMap((each) =>
-      withMissing(each, shape === 'scores' || (arePlacings && !areRankings(lines))),
-    );
-  });
-}
-
-/** Beside accuracies, a latency runs the other way. */
-function withMixedDirections(proposal: Proposal, kind: MarkKind): Proposal[] {
-  const { columns } = proposal;
-  const { table } = columns;
-  const marks = columns.allOf('values');
-  const lower = marks.filter((column) => table.mentions(column, 'cost') && !saysLower(table.title(column)));
-  if (
-    kind === 'ranks' ||
-    table.options.shape ||
-    table.options.lowerBetter ||
-    lower.length === 0 ||
-    lower.length === marks.length
-  )
-    return [proposal];
-  return [
-    { ...proposal, adds: { ...proposal.adds, lowerBetter: lower.map((column) => columns.reference(column)) } },
-    proposal,
-  ];
 }
