@@ -16,7 +16,7 @@ import { tableIn } from './tableIn';
 import { MOST_EARNED, weigh, type Weighed } from './weigh';
 import { listed } from './wording';
 
-/** The points that a reading needs to be taken unasked: two clues, one of them strong. */
+/** The points that a reading needs to be taken unasked: two clues, one of them strong. One strong clue will do where nothing else fits. */
 const ENOUGH = STRONG + FAIR;
 /** And its lead over any other reading that fits. */
 const LEAD = GOOD;
@@ -95,23 +95,24 @@ export class Chooser {
     const isAhead = rivals.every(
       (rival) => best.points - rival.points >= leadNeeded(best, rival, options) && !areTwoQuestions(best, rival),
     );
-    if (isAhead)
-      return isAsked ||
-        (best.points >= ENOUGH &&
-          !best.proposal.isGuess &&
-          ranked.every((each) => each.points <= best.points || each.proposal.isGuess))
-        ? best
-        : undefined;
-    return isAsked && !fits(best) && rivals.length === 1 ? rivals[0] : undefined;
+    if (!isAhead) return isAsked && !fits(best) && rivals.length === 1 ? rivals[0] : undefined;
+    if (isAsked) return best;
+    if (best.proposal.isGuess || ranked.some((each) => each.points > best.points && !each.proposal.isGuess))
+      return undefined;
+    const isAlone = (): boolean => best.points >= STRONG && this.worthOffering(options).length === 1;
+    return best.points >= ENOUGH || isAlone() ? best : undefined;
+  }
+
+  private worthOffering(options: ReadOptions): Weighed[] {
+    const fitting = this.ranked(options, true).filter(fits);
+    const most = fitting.at(0)?.points ?? 0;
+    const least = most <= 0 && options.shape ? -Infinity : Math.max(0, most * LEAST_SHARE, most - FAR_BEHIND);
+    return variedFirst(fitting.filter(({ points }) => points > least)).slice(0, MOST.offers);
   }
 
   /** The readings that fit, each with the fewest options that make it the clear winner. */
   candidates(options: ReadOptions): Candidate[] {
-    const fitting = this.ranked(options, true).filter(fits);
-    const present = this.clearWinner(options);
-    const most = fitting.at(0)?.points ?? 0;
-    const least = most <= 0 && options.shape ? -Infinity : Math.max(0, most * LEAST_SHARE, most - FAR_BEHIND);
-    const offered = variedFirst(fitting.filter(({ points }) => points > least)).slice(0, MOST.offers);
+    const [offered, present] = [this.worthOffering(options), this.clearWinner(options)];
     return offered.flatMap((weighed) => {
       const { proposal, obstacle, leaders } = weighed;
       const { column = [], columns } = this.spelledOut(proposal, options);

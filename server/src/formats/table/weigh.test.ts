@@ -46,6 +46,12 @@ describe('what a reading produces', () => {
   });
 });
 
+it('does not ask where only one reading fits, but takes no mere duration for a plan', async () => {
+  const rows = 'saw,3\nglue,2\n';
+  expect((await read('t.csv', `Phase,Duration\n${rows}`)).reading.shape).toBe('jobs');
+  expect((await read('t.csv', `uuid,Duration\n${rows}`)).problem).toBeUndefined();
+});
+
 describe('a doubt about the direction alone', () => {
   const marks = 'voter,tea,milk\nx,1,2\ny,1,2\n';
 

@@ -184,6 +184,8 @@ function nameChoice(columns: Columns): Choice | undefined {
       headerClue(table, name, ['job'], STRONG, GOOD) ||
       headerClue(table, name, ['name'], FAIR, 0) ||
       headerClue(table, name, ['title', 'description'], SLIGHT, 0),
+    nothingSaysJob:
+      !isLinked && keys.length === 0 && table.headerRows !== 0 && !table.mentions(name, ...named) && -FAIR,
     rowsHaveKeys: keys.length > 0 && FAIR,
     namesComeAgain: !isLinked && keys.length === 0 && texts.length > 3 && distinct.size < 0.7 * texts.length && -STRONG,
   };
