@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { utils, write } from '@e965/xlsx';
 import type { Frame, Locator } from 'playwright-core';
 import { expect, test } from 'vitest';
 import { workbook } from '../../server/src/testing/imports';
@@ -26,6 +27,10 @@ const editor = useEditor({
     'imports.edges': 'app/main lib/a\nlib/a lib/b\nlib/b util/c\napp/test util/c\n',
     // "Да" beats "Нет", in windows-1251.
     'legacy.csv': Buffer.from('winner,loser\n\xc4\xe0,\xcd\xe5\xf2\n', 'latin1'),
+    'open.ods': write(utils.book_new(utils.json_to_sheet([{ winner: 'oak', loser: 'elm' }]), 'Games'), {
+      type: 'buffer',
+      bookType: 'ods',
+    }),
     'book.xlsx': workbook({
       Spring: [
         ['winner', 'loser'],
@@ -125,7 +130,7 @@ test('it can be worked by keyboard alone', async () => {
   await expectSentence(preview, /away score and home score/);
   expect(await roles(preview)).toEqual(['Not read', 'Side A', 'Side B', 'Score of B', 'Score of A']);
   await keyboard.press('Tab');
-  await expect.poll(() => hasFocus('Only rows where')).toBe(true);
+  await expect.poll(() => hasFocus('Leave out the columns')).toBe(true);
   await keyboard.press('ControlOrMeta+Enter');
   await editor().expectOrder(['dee', 'cy', 'bob', 'ann']);
 });
@@ -203,6 +208,11 @@ test("a workbook's sheet can be chosen", async () => {
   await expectSentence(preview, /Autumn/);
   await accept(preview, 'Solve');
   await editor().expectOrder(['elm', 'oak']);
+});
+
+test('an OpenDocument workbook is solved', async () => {
+  await editor().chooseInExplorer('open.ods', 'Solve');
+  await editor().expectOrder(['oak', 'elm']);
 });
 
 test.each([

@@ -17,14 +17,24 @@ const isWeight = (text: string): boolean => /^[\d.,]+$/.test(text) || text.toLow
 
 export function proposeArcs(given: Columns): Proposal[] {
   const { table } = given;
+  const isCalled = table.options.column?.some((option) => !/=#\d+$/.test(option));
   const losers = table.pairs.filter(({ family, stem }) => family === 'winner' && /^(name|id)?$/.test(stem));
   const froms = given.choices('from', [...given.saying(['from']), ...losers.slice(0, 1).map(({ a }) => a)]);
   const tos = given.choices('to', [...given.saying(['to']), ...losers.slice(0, 1).map(({ b }) => b)]);
   const headed = froms.slice(0, 3).flatMap((from) => tos.slice(0, 3).map((to) => [from, to]));
   if (headed.length === 0) return byPosition(given);
   return headed.map(([from, to]) => {
-    const isBare = given.isGiven('from', 'to') && !table.says(from, 'from', 'winner');
-    const columns = (isBare ? given.on(table.withLikelyHeader) : given).with({ from, to });
+    const isBare =
+      given.isGiven('from', 'to') &&
+      !losers.some(({ a, b }) => [a, b].includes(from)) &&
+      !(table.says(from, 'from') && table.says(to, 'to'));
+    const columns = (
+      isBare
+        ? given.on(
+            given.free.length === 0 && !given.isGiven('weight') && !isCalled ? table.bare : table.withLikelyHeader,
+          )
+        : given
+    ).with({ from, to });
     const weight = columns.choices('weight', columns.saying(['weight', 'count']).slice(0, 1));
     const isContest = losers.some(({ a }) => a === from);
     const results = columns.free.filter((column) => table.says(column, 'score', 'points', 'result', 'draw'));

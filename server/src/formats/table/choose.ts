@@ -45,12 +45,16 @@ export class Chooser {
 
   /** The distinct readings, likeliest first. Unless `areAll` are wanted, it stops trying where none can matter. */
   ranked(options: ReadOptions, areAll = false): Weighed[] {
-    const table = new Table(this.sourceFor(options).parts, options, new Draft(options));
+    const { parts, skipRows } = this.sourceFor(options);
+    // Without a header, nothing shows where the titles end.
+    const belowTitles = (each: Proposal): Proposal =>
+      each.adds?.headerRows === 0 && skipRows > 0 ? { ...each, adds: { ...each.adds, skipRows } } : each;
+    const table = new Table(parts, options, new Draft(options));
     checkRoles(table);
     const proposals: Proposal[] = [];
     let tried: Weighed[] = [];
     for (const round of proposalsFor(table)) {
-      proposals.push(...round);
+      proposals.push(...round.map(belowTitles));
       tried = this.tried(bestOf(proposals, MOST.trials), options, areAll);
       if (tried.some((each) => fits(each) && each.points >= BEYOND_DOUBT && !each.proposal.isGuess)) break;
     }
@@ -68,6 +72,7 @@ export class Chooser {
       if (points + MOST_EARNED <= best - (areAll ? FAR_BEHIND : LEAD) && !mayBeOtherQuestion) continue;
       const key = JSON.stringify([
         this.spelledOut(proposal, options),
+        options.headerRows,
         proposal.columns.allOf('values'),
         proposal.clues,
       ]);

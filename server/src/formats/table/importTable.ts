@@ -146,14 +146,13 @@ function candidatesAfresh(chooser: Chooser, options: ReadOptions): Candidate[] {
 function remedies({ proposal, leaders }: Weighed, chooser: Chooser, options: ReadOptions): Candidate[] {
   const attempt = (added: ReadOptions): { draft: Draft; offers: Candidate[] } => {
     const all = withOptions(options, added);
-    const draft = new Draft({ ...all, ...proposal.adds });
-    const summary = orElse(undefined, () => readProposed(proposal, chooser.sourceFor(options), draft).summary);
+    // A meaning may change what the columns look like.
+    const own = chooser.clearWinner(all)?.proposal;
+    const draft = new Draft({ ...all, ...(own ?? proposal).adds });
+    const summary = orElse(undefined, () => readProposed(own ?? proposal, chooser.sourceFor(options), draft).summary);
     checkCycles(draft.builder.build(), draft);
     const isSound =
-      summary !== undefined &&
-      !draft.hasErrors &&
-      draft.builder.size > 1 &&
-      chooser.clearWinner(all)?.proposal.shape === proposal.shape;
+      summary !== undefined && own?.shape === proposal.shape && !draft.hasErrors && draft.builder.size > 1;
     return { draft, offers: isSound ? [{ options: all, added, flags: spelledFlags(added), summary, leaders }] : [] };
   };
   const skipping = attempt({ skipBadRows: true });

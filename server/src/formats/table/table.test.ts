@@ -20,6 +20,11 @@ describe('ordinary tables', () => {
     ['no header', 'a,b,1.5\nb,c,2\n'],
   ])('reads %s', async (_, text) => expect(await table(text)).toEqual(['a -> b : 1.5', 'b -> c : 2']));
 
+  it('takes the first of two bare columns for an arc, also when their roles are given', async () => {
+    const options = { shape: 'arcs', column: ['from=#1', 'to=#2'] };
+    expect(await table('x,y\na,b\n', options)).toEqual(['x -> y', 'a -> b']);
+  });
+
   it('keeps commas, quotes and keywords in names', async () => {
     const { problem } = await read('t.csv', 'from,to\n"Lee, A","say ""hi"""\n5" nail,before\n');
     expect(problem.names).toEqual(['Lee, A', 'say "hi"', '5" nail', 'before']);

@@ -41,7 +41,12 @@ function runsIn(table: Table, key: readonly number[], rows: readonly number[]): 
 
 export function proposeLong(given: Columns): Proposal[] {
   if (given.table.options.transpose || given.allOf('player').length > 1) return [];
-  if (!given.isGiven('mark') && (given.chosen?.size ?? 0) > 1 && !given.isGiven('candidate', 'player')) return [];
+  if (
+    !given.isGiven('mark') &&
+    (given.chosen?.size ?? 0) > (given.isGiven('voter') ? 0 : 1) &&
+    !given.isGiven('candidate', 'player')
+  )
+    return [];
   const columns = given.on(given.table.withLikelyHeader);
   const { table } = columns;
   return nameChoices(columns).flatMap((name) => {
